@@ -13,10 +13,10 @@ const Format = 1
 
 // The limits on what a certificate may ask of a checker.
 const (
-	MaxDiscriminant   = 1_000_000     // |Δ| in a certificate of polarizations
-	MaxBound          = 1_000_000_000 // the search bound of a list of discriminants
-	MaxEntryDigits    = 50            // an integer, or a coordinate of an element of O
-	MaxFractionDigits = 2000          // a numerator or a denominator
+	MaxDiscriminant    = 1_000_000     // |Δ| in a certificate of polarizations
+	MaxBound           = 1_000_000_000 // the search bound of a list of discriminants
+	MaxDigits          = 50            // of any integer, but for
+	MaxInvariantDigits = 2000          // the numerator and denominator of an invariant
 )
 
 // A Certificate is the content of one file. Exactly one field is not nil.

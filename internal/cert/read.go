@@ -1,6 +1,11 @@
 package cert
 
-import "cmsquares/internal/cert/strict"
+import (
+	"slices"
+	"strings"
+
+	"cmsquares/internal/cert/strict"
+)
 
 // Read reads the bytes of the named file. Any error is a *strict.Error.
 func Read(name string, data []byte) (Certificate, error) {
@@ -12,29 +17,33 @@ func Read(name string, data []byte) (Certificate, error) {
 	return c, strict.InFile(name, err)
 }
 
-func readCertificate(n strict.Node) Certificate {
-	// The format comes first: a newer file is told so, whatever keys it has.
+// ReadKind requires the format of this package and one of the given kinds, and
+// returns that kind. It comes first: a newer file is told so, whatever its keys.
+func ReadKind(n strict.Node, kinds ...string) string {
 	if format := ReadCount(n.Get("format")); format > Format {
 		n.Get("format").Fail("%d is newer than this program, which reads format %d", format, Format)
 	} else if format != Format {
 		n.Get("format").Fail("there is no format %d", format)
 	}
-	switch kind := n.Get("kind"); kind.Text() {
-	case "discriminants":
-		return Certificate{Discriminants: readDiscriminants(n)}
-	case "polarizations":
-		return Certificate{Polarizations: readPolarizations(n)}
-	default:
-		kind.Fail("unknown kind %.40q, want discriminants or polarizations", kind.Text())
-		return Certificate{}
+	kind := n.Get("kind").Text()
+	if !slices.Contains(kinds, kind) {
+		n.Get("kind").Fail("found %.40q, want %s", kind, strings.Join(kinds, " or "))
 	}
+	return kind
+}
+
+func readCertificate(n strict.Node) Certificate {
+	if ReadKind(n, "discriminants", "polarizations") == "discriminants" {
+		return Certificate{Discriminants: readDiscriminants(n)}
+	}
+	return Certificate{Polarizations: readPolarizations(n)}
 }
 
 func readDiscriminants(n strict.Node) *Discriminants {
 	n.Only("format", "kind", "bound", "discriminants")
 	d := new(Discriminants)
-	d.Bound = readWithin(at(n, "bound", &d.Lines.Bound), MaxBound)
-	d.List = strict.List(at(n, "discriminants", &d.Lines.List), func(n strict.Node) Discriminant {
+	d.Bound = readWithin(n.GetAt("bound", &d.Lines.Bound), MaxBound)
+	d.List = strict.List(n.GetAt("discriminants", &d.Lines.List), func(n strict.Node) Discriminant {
 		n.Only("discriminant", "class_number")
 		return Discriminant{ReadCount(n.Get("discriminant")), ReadCount(n.Get("class_number")), n.Line()}
 	})
@@ -44,9 +53,9 @@ func readDiscriminants(n strict.Node) *Discriminants {
 func readPolarizations(n strict.Node) *Polarizations {
 	n.Only("format", "kind", "discriminant", "ideals", "classes")
 	p := new(Polarizations)
-	p.Discriminant = readWithin(at(n, "discriminant", &p.Lines.Discriminant), MaxDiscriminant)
-	p.Ideals = strict.List(at(n, "ideals", &p.Lines.Ideals), readIdeal)
-	p.Classes = strict.List(at(n, "classes", &p.Lines.Classes), readClass)
+	p.Discriminant = readWithin(n.GetAt("discriminant", &p.Lines.Discriminant), MaxDiscriminant)
+	p.Ideals = strict.List(n.GetAt("ideals", &p.Lines.Ideals), readIdeal)
+	p.Classes = strict.List(n.GetAt("classes", &p.Lines.Classes), readClass)
 	return p
 }
 
@@ -57,23 +66,16 @@ func readIdeal(n strict.Node) Ideal {
 
 func readClass(n strict.Node) (c Class) {
 	n.Only("id", "form", "decomposable", "automorphisms", "conjugates", "field_of_moduli", "curve")
-	c.ID = ReadCount(at(n, "id", &c.Lines.ID))
-	c.Form = ReadMatrix(at(n, "form", &c.Lines.Form))
-	c.Decomposable = strict.Scalar(at(n, "decomposable", &c.Lines.Decomposable), parseBool)
-	c.Automorphisms = strict.List(at(n, "automorphisms", &c.Lines.Automorphisms), ReadMatrix)
-	c.Conjugates = strict.List(at(n, "conjugates", &c.Lines.Conjugates), readConjugate)
-	c.FieldOfModuli = readFieldOfModuli(at(n, "field_of_moduli", &c.Lines.FieldOfModuli))
+	c.ID = ReadCount(n.GetAt("id", &c.Lines.ID))
+	c.Form = ReadMatrix(n.GetAt("form", &c.Lines.Form))
+	c.Decomposable = strict.Scalar(n.GetAt("decomposable", &c.Lines.Decomposable), parseBool)
+	c.Automorphisms = strict.List(n.GetAt("automorphisms", &c.Lines.Automorphisms), ReadMatrix)
+	c.Conjugates = strict.List(n.GetAt("conjugates", &c.Lines.Conjugates), readConjugate)
+	c.FieldOfModuli = readFieldOfModuli(n.GetAt("field_of_moduli", &c.Lines.FieldOfModuli))
 	if curve, ok := n.Find("curve"); ok {
 		c.Curve = readCurve(curve)
 	}
 	return c
-}
-
-// at returns the value of a required key, and notes its line.
-func at(n strict.Node, key string, line *int) strict.Node {
-	value := n.Get(key)
-	*line = value.Line()
-	return value
 }
 
 func readConjugate(n strict.Node) Conjugate {
@@ -94,10 +96,10 @@ func readCurve(n strict.Node) *Curve {
 	n.Only("invariants", "denominators", "symplectic_basis", "model", "obstruction")
 	c := new(Curve)
 	for i := range 3 {
-		c.Invariants[i] = readFraction(at(n, "invariants", &c.Lines.Invariants).At(i, 3))
-		c.Denominators[i] = strict.List(at(n, "denominators", &c.Lines.Denominators).At(i, 3), readPrimePower)
+		c.Invariants[i] = readInvariant(n.GetAt("invariants", &c.Lines.Invariants).At(i, 3))
+		c.Denominators[i] = strict.List(n.GetAt("denominators", &c.Lines.Denominators).At(i, 3), readPrimePower)
 	}
-	basis := at(n, "symplectic_basis", &c.Lines.Basis)
+	basis := n.GetAt("symplectic_basis", &c.Lines.Basis)
 	basis.Only("omega1", "omega2")
 	c.Omega1, c.Omega2 = ReadMatrix(basis.Get("omega1")), ReadMatrix(basis.Get("omega2"))
 	if model, ok := n.Find("model"); ok {
@@ -116,11 +118,11 @@ func readPrimePower(n strict.Node) PrimePower {
 func readModel(n strict.Node) *Model {
 	n.Only("f", "involution", "quotient")
 	m := new(Model)
-	m.F = readFractions(at(n, "f", &m.Lines.F))
-	involution := at(n, "involution", &m.Lines.Involution)
+	m.F = readFractions(n.GetAt("f", &m.Lines.F))
+	involution := n.GetAt("involution", &m.Lines.Involution)
 	involution.Only("degree", "radicand")
 	m.Involution = Involution{ReadCount(involution.Get("degree")), readFraction(involution.Get("radicand"))}
-	quotient := at(n, "quotient", &m.Lines.Quotient)
+	quotient := n.GetAt("quotient", &m.Lines.Quotient)
 	quotient.Only("cubic", "j")
 	for i := range 4 {
 		m.Cubic[i] = readFractions(quotient.Get("cubic").At(i, 4))

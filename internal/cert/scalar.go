@@ -78,17 +78,17 @@ func (s *scanner) finish(wellFormed bool, otherwise error) error {
 func parseInt(text string) (Int, error) {
 	s := scanner{rest: text}
 	sign, _ := s.sign()
-	n, ok := s.number(sign, MaxEntryDigits)
+	n, ok := s.number(sign, MaxDigits)
 	return n, s.finish(ok, errInteger)
 }
 
-func parseFraction(text string) (*big.Rat, error) {
+func parseFraction(text string, digits int) (*big.Rat, error) {
 	s := scanner{rest: text}
 	sign, _ := s.sign()
-	p, ok := s.number(sign, MaxFractionDigits)
+	p, ok := s.number(sign, digits)
 	q := Int{Small: 1}
 	if s.accept("/") {
-		q, _ = s.number(1, MaxFractionDigits) // 0 if absent
+		q, _ = s.number(1, digits) // 0 if absent
 	}
 	if err := s.finish(ok && q != (Int{}), errFraction); err != nil {
 		return nil, err
@@ -102,13 +102,13 @@ func parseElement(text string) (x Element, err error) {
 	s := scanner{rest: text}
 	var hasU, hasV bool
 	for sign, _ := s.sign(); ; {
-		n, hasNumber := s.number(sign, MaxEntryDigits)
+		n, hasNumber := s.number(sign, MaxDigits)
 		times := hasNumber && s.accept("*", "·")
 		ok := false
 		if s.accept("w", "ω") {
 			x.V, ok, hasV = n, !hasV, true
 			if !hasNumber && s.accept("*", "·") {
-				x.V, hasNumber = s.number(sign, MaxEntryDigits)
+				x.V, hasNumber = s.number(sign, MaxDigits)
 				ok = ok && hasNumber
 			} else if !hasNumber {
 				x.V = Int{Small: sign}
@@ -146,7 +146,13 @@ func readWithin(n strict.Node, limit int64) int {
 	return int(value.Small)
 }
 
-func readFraction(n strict.Node) *big.Rat { return strict.Scalar(n, parseFraction) }
+func readInvariant(n strict.Node) *big.Rat {
+	return strict.Scalar(n, func(s string) (*big.Rat, error) { return parseFraction(s, MaxInvariantDigits) })
+}
+
+func readFraction(n strict.Node) *big.Rat {
+	return strict.Scalar(n, func(s string) (*big.Rat, error) { return parseFraction(s, MaxDigits) })
+}
 
 func readFractions(n strict.Node) []*big.Rat { return strict.List(n, readFraction) }
 

@@ -84,6 +84,13 @@ func (n Node) Get(key string) Node {
 	return value
 }
 
+// GetAt is Get, and notes the line of the value.
+func (n Node) GetAt(key string, line *int) Node {
+	value := n.Get(key)
+	*line = value.Line()
+	return value
+}
+
 // Len returns the length of a list.
 func (n Node) Len() int {
 	if !n.is(yaml.SequenceNode, "a list") {

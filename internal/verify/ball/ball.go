@@ -1,0 +1,117 @@
+// Package ball is complex ball arithmetic on integers. Each operation returns
+// a ball that contains the exact result, whichever points of its arguments
+// were meant.
+package ball
+
+import "math/big"
+
+// A Precision p fixes the unit 2⁻ᵖ in which midpoints and radii are counted.
+type Precision uint
+
+// A Ball is the set of z with |z − (re + i·im)| ≤ rad, in units of 2⁻ᵖ. It
+// never changes, and meets only balls of its own precision.
+type Ball struct {
+	re, im, rad *big.Int
+	p           Precision
+}
+
+var (
+	zero = big.NewInt(0)
+	one  = big.NewInt(1)
+	// rounding covers a division: the two coordinates of the midpoint each move
+	// by less than 1, so it moves by less than 2, and the radius loses less than 1.
+	rounding = big.NewInt(3)
+)
+
+func add(x, y *big.Int) *big.Int { return new(big.Int).Add(x, y) }
+func sub(x, y *big.Int) *big.Int { return new(big.Int).Sub(x, y) }
+func mul(x, y *big.Int) *big.Int { return new(big.Int).Mul(x, y) }
+func div(x, y *big.Int) *big.Int { return new(big.Int).Div(x, y) }
+func abs(x *big.Int) *big.Int    { return new(big.Int).Abs(x) }
+
+// up and down multiply and divide by 2ᵖ. Both div and down round to the floor.
+func (p Precision) up(x *big.Int) *big.Int   { return new(big.Int).Lsh(x, uint(p)) }
+func (p Precision) down(x *big.Int) *big.Int { return new(big.Int).Rsh(x, uint(p)) }
+
+// Int returns the ball that holds just n.
+func (p Precision) Int(n int) Ball { return Ball{p.up(big.NewInt(int64(n))), zero, zero, p} }
+
+// Rat encloses x.
+func (p Precision) Rat(x *big.Rat) Ball { return Ball{div(p.up(x.Num()), x.Denom()), zero, one, p} }
+
+// Add encloses x + y.
+func (x Ball) Add(y Ball) Ball { return Ball{add(x.re, y.re), add(x.im, y.im), add(x.rad, y.rad), x.p} }
+
+// Sub encloses x − y.
+func (x Ball) Sub(y Ball) Ball { return Ball{sub(x.re, y.re), sub(x.im, y.im), add(x.rad, y.rad), x.p} }
+
+// TimesI encloses ix.
+func (x Ball) TimesI() Ball { return Ball{sub(zero, x.im), x.re, x.rad, x.p} }
+
+// Scale encloses x·n/d, for d > 0.
+func (x Ball) Scale(n, d int64) Ball {
+	a, b := big.NewInt(n), big.NewInt(d)
+	return Ball{div(mul(x.re, a), b), div(mul(x.im, a), b), add(div(mul(x.rad, abs(a)), b), rounding), x.p}
+}
+
+// size is at least the modulus of the midpoint.
+func (x Ball) size() *big.Int { return add(abs(x.re), abs(x.im)) }
+
+// reach is at least the modulus of every point of the ball.
+func (x Ball) reach() *big.Int { return add(x.size(), x.rad) }
+
+// Mul encloses xy. For midpoints m, n and errors e, f we have
+// |(m+e)(n+f) − mn| ≤ (|m| + |e|)|f| + |n||e|.
+func (x Ball) Mul(y Ball) Ball {
+	re := sub(mul(x.re, y.re), mul(x.im, y.im))
+	im := add(mul(x.re, y.im), mul(x.im, y.re))
+	rad := add(mul(x.reach(), y.rad), mul(y.size(), x.rad))
+	return Ball{x.p.down(re), x.p.down(im), add(x.p.down(rad), rounding), x.p}
+}
+
+// Pow encloses xⁿ, for n ≥ 1.
+func (x Ball) Pow(n int) Ball {
+	if n == 1 {
+		return x
+	}
+	if n%2 == 1 {
+		return x.Pow(n - 1).Mul(x)
+	}
+	return x.Mul(x).Pow(n / 2)
+}
+
+// Nonzero reports whether the ball is seen not to contain 0.
+func (x Ball) Nonzero() bool { return x.re.CmpAbs(x.rad) > 0 || x.im.CmpAbs(x.rad) > 0 }
+
+// Inv encloses 1/x, or returns false if x may be 0. If |m| ≥ L > |e|, then
+// |1/(m+e) − 1/m| ≤ |e|/(L(L − |e|)).
+func (x Ball) Inv() (Ball, bool) {
+	if !x.Nonzero() {
+		return Ball{}, false
+	}
+	low := abs(x.re)
+	if x.im.CmpAbs(low) > 0 {
+		low = abs(x.im)
+	}
+	norm, twice := add(mul(x.re, x.re), mul(x.im, x.im)), 2*x.p
+	rad := div(twice.up(x.rad), mul(low, sub(low, x.rad)))
+	return Ball{div(twice.up(x.re), norm), div(twice.up(sub(zero, x.im)), norm), add(rad, rounding), x.p}, true
+}
+
+// Widen encloses x + z, for every z no larger in modulus than a point of e.
+func (x Ball) Widen(e Ball) Ball { return Ball{x.re, x.im, add(x.rad, e.reach()), x.p} }
+
+// Above returns a number that no point of the ball exceeds in modulus.
+func (x Ball) Above() *big.Rat { return new(big.Rat).SetFrac(x.reach(), x.p.up(one)) }
+
+// Interval returns the ends of an interval that holds the real parts of the ball.
+func (x Ball) Interval() (low, high *big.Rat) {
+	return new(big.Rat).SetFrac(sub(x.re, x.rad), x.p.up(one)), new(big.Rat).SetFrac(add(x.re, x.rad), x.p.up(one))
+}
+
+// Integer returns the integer that the ball is known to contain, or false if
+// the radius is not below 1/2, so that there might be two.
+func (x Ball) Integer() (*big.Int, bool) {
+	half := (x.p - 1).up(one)
+	return x.p.down(add(x.re, half)), x.rad.Cmp(half) < 0
+}

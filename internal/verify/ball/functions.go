@@ -1,0 +1,77 @@
+package ball
+
+import "math/big"
+
+// Abs encloses |x|. The integer square root is short by less than 1.
+func (x Ball) Abs() Ball {
+	return Ball{new(big.Int).Sqrt(add(mul(x.re, x.re), mul(x.im, x.im))), zero, add(x.rad, one), x.p}
+}
+
+// Sqrt encloses √t for each real t ≥ 0 in the ball. The root is increasing, so
+// the roots of the two ends, rounded outward, bound it.
+func (x Ball) Sqrt() Ball {
+	root := func(n *big.Int) *big.Int {
+		if n.Sign() < 0 {
+			return zero
+		}
+		return new(big.Int).Sqrt(x.p.up(n))
+	}
+	low, high := root(sub(x.re, x.rad)), add(root(add(x.re, x.rad)), one)
+	return Ball{low, zero, sub(high, low), x.p}
+}
+
+// Pi encloses π = 16·arctan(1/5) − 4·arctan(1/239).
+func (p Precision) Pi() Ball {
+	terms := int64(p)/4 + 1 // 5² > 2⁴: each term gains four bits, and for 239 twelve
+	return p.arccot(5, terms).Scale(16, 1).Sub(p.arccot(239, terms/3+1).Scale(4, 1))
+}
+
+// arccot encloses arctan(1/n) = Σ (−1)ᵏ/((2k+1)·n²ᵏ⁺¹), for n ≥ 2, from that many terms.
+// The series alternates and its terms shrink, so the first one left out bounds the tail.
+func (p Precision) arccot(n, terms int64) Ball {
+	sum, power := p.Int(0), p.Int(1).Scale(1, n)
+	for k := range terms {
+		sum, power = sum.Add(power.Scale(1, 2*k+1)), power.Scale(-1, n*n)
+	}
+	return sum.Widen(power)
+}
+
+// Exp encloses eˣ, as exp(x/2ᵏ) squared k times. For real t, cos t and sin t
+// are the two parts of Exp(it).
+func (x Ball) Exp() Ball {
+	const gain = 16 // |x/2ᵏ| is about 2⁻¹⁶ or less, so each term gains that many bits
+	k := Precision(max(x.reach().BitLen()-int(x.p)+gain, 0))
+	y := Ball{k.down(x.re), k.down(x.im), add(k.down(x.rad), rounding), x.p}.taylor(int64(x.p) / gain)
+	for range k {
+		y = y.Mul(y)
+	}
+	return y
+}
+
+// taylor encloses eˣ for |x| ≤ 1, from the terms up to xⁿ/n!, n ≥ 1. Each later
+// term is at most half the one before, so the last term taken bounds the tail.
+func (x Ball) taylor(n int64) Ball {
+	sum, term := x.p.Int(1), x.p.Int(1)
+	for k := range n {
+		term = term.Mul(x).Scale(1, k+1)
+		sum = sum.Add(term)
+	}
+	return sum.Widen(term)
+}
+
+// The least and the greatest precision that Refine uses.
+const (
+	MinPrecision Precision = 64
+	MaxPrecision Precision = 8192
+)
+
+// Refine calls decide at the given precision, then at twice that, and so on up
+// to MaxPrecision. It reports whether one of the calls returned true.
+func Refine(p Precision, decide func(Precision) bool) bool {
+	for p = max(p, MinPrecision); p < MaxPrecision; p *= 2 {
+		if decide(p) {
+			return true
+		}
+	}
+	return decide(MaxPrecision)
+}

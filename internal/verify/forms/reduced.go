@@ -1,0 +1,96 @@
+package forms
+
+import (
+	"slices"
+
+	"cmsquares/internal/cert"
+	"cmsquares/internal/verify/exact"
+	"cmsquares/internal/verify/field"
+	"cmsquares/internal/verify/rule"
+)
+
+// Automorphisms establishes that the form is reduced, and returns its whole
+// automorphism group.
+//
+// A congruent form is M on a basis (x, y), and its first entry is M(x) for the
+// primitive x. So M is reduced if no primitive vector is shorter than a, and no
+// basis with M(x) = a gives a smaller form. Those that give M are the automorphisms.
+func (l *Lattice) Automorphisms() (group []field.Matrix, failure *rule.Failure) {
+	shortest, a := l.shortestPrimitive()
+	for _, x := range shortest {
+		for _, y := range l.bestCompletions(x, a) {
+			b := l.Pair(x, y)
+			other := Form{A: a, B: b, D: b.Norm().Add(exact.N(1)).Div(a)}
+			order := other.Compare(l.Form)
+			if order < 0 {
+				return nil, rule.Broken("forms/reduced", "%v is not reduced: it is congruent to the smaller %v", l.Matrix(), other.Matrix())
+			}
+			if p := field.Columns(x, y); order == 0 {
+				group = append(group, p, p.Times(exact.N(-1))) // the search gave only one of ±x
+			}
+		}
+	}
+	return group, nil
+}
+
+// shortestPrimitive returns the primitive vectors of least length, up to sign,
+// and that length. The bound grows by steps, so that the work depends on the
+// class and not on how large an unreduced form makes a.
+func (l *Lattice) shortestPrimitive() (shortest []field.Vector, least exact.Int) {
+	for bound := exact.N(Hermite(l.B.Order)); len(shortest) == 0; {
+		if bound = bound.Mul(exact.N(4)); bound.Cmp(l.A) > 0 {
+			bound = l.A // (1, 0) has this length
+		}
+		least = bound
+		l.Search(bound, func(v field.Vector, length exact.Int) {
+			if order := length.Cmp(least); order <= 0 && v.Content().Is(1) {
+				if order < 0 {
+					shortest, least = nil, length
+				}
+				shortest = append(shortest, v)
+			}
+		})
+	}
+	return shortest, least
+}
+
+// bestCompletions returns distinct y that make (x, y) a basis, among them all
+// for which M(y) is least. Here a = M(x).
+//
+// From one completion y, the others are εy + kx for a unit ε and k in O. That
+// turns b = x*My into εb + ka, and a·M(y) = N(b) + 1. So k must be a point of O
+// nearest to −εb/a. The rows Z + vw of O are at least √3/2 apart, so such a
+// point is in one of the two rows next to −εb/a, and next to it in that row.
+func (l *Lattice) bestCompletions(x field.Vector, a exact.Int) (list []field.Vector) {
+	o, completion := l.B.Order, x.Complete()
+	for _, ε := range o.Units() {
+		y := completion.Mul(ε)
+		target := l.Pair(x, y).Neg() // a times the point to approach
+		for row := range 2 {
+			k := o.Element(exact.N(0), target.V.Div(a).Add(exact.N(row)))
+			left := target.Sub(k.Times(a)).Trace().Div(a.Add(a))
+			for column := range 2 {
+				k.U = left.Add(exact.N(column))
+				list = append(list, y.Add(x.Mul(k)))
+			}
+		}
+	}
+	return list
+}
+
+// CheckAutomorphisms establishes that the stated list is the group, each element once.
+func CheckAutomorphisms(o *field.Order, group []field.Matrix, stated []cert.Matrix) *rule.Failure {
+	unseen := slices.Clone(group)
+	for _, entry := range stated {
+		p := o.ReadMatrix(entry)
+		i := slices.IndexFunc(unseen, p.Equal)
+		if i < 0 {
+			return rule.Broken("automorphisms/member", "%v is not an automorphism, or is listed twice", p)
+		}
+		unseen = slices.Delete(unseen, i, i+1)
+	}
+	if len(unseen) > 0 {
+		return rule.Broken("automorphisms/complete", "the group has order %d, and the list lacks %v", len(group), unseen[0])
+	}
+	return nil
+}

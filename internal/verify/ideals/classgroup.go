@@ -1,0 +1,39 @@
+// Package ideals proves what the checker needs about class groups: Table 1 of
+// the paper, and that a list of ideals represents the classes of order at most 2.
+//
+// It uses Gauss's correspondence: the ideal classes of O are the reduced binary
+// forms of discriminant Δ, and the inverse of (a, b, c) is (a, −b, c).
+package ideals
+
+import "cmsquares/internal/verify/exact"
+
+// A Binary is a reduced form Ax² + Bxy + Cy²: |B| ≤ A ≤ C, and B ≥ 0 if either is an equality.
+type Binary struct{ A, B, C int }
+
+// Ambiguous reports whether the class is its own inverse: has order 1 or 2.
+func (f Binary) Ambiguous() bool { return f.B == 0 || f.B == f.A || f.A == f.C }
+
+// ClassGroup returns the reduced forms of a fundamental discriminant d < 0.
+func ClassGroup(d int) (forms []Binary) {
+	for a := 1; 3*a*a <= -d; a++ {
+		for b := 1 - a; b <= a; b++ {
+			if c := (b*b - d) / (4 * a); b*b-4*a*c == d && (a < c || a == c && b >= 0) {
+				forms = append(forms, Binary{a, b, c})
+			}
+		}
+	}
+	return forms
+}
+
+// reduce returns the reduced form of the positive definite (a, b, c) or of its
+// inverse, whichever has B ≥ 0. Its coefficients are at most |Δ|.
+func reduce(a, b, c exact.Int) Binary {
+	for {
+		k := a.Sub(b).Div(a.Add(a)) // x ↦ x + ky brings b into (−a, a]
+		b, c = b.Add(k.Mul(a.Add(a))), c.Add(k.Mul(b.Add(k.Mul(a))))
+		if a.Cmp(c) <= 0 {
+			return Binary{int(a.Small), int(b.Abs().Small), int(c.Small)}
+		}
+		a, c = c, a
+	}
+}

@@ -1,0 +1,47 @@
+package models
+
+import (
+	"math/big"
+
+	"cmsquares/internal/verify/ball"
+	"cmsquares/internal/verify/exact"
+	"cmsquares/internal/verify/field"
+	"cmsquares/internal/verify/ideals"
+	"cmsquares/internal/verify/rule"
+	"cmsquares/internal/verify/theta"
+)
+
+// checkCM establishes that j is a root of the Hilbert class polynomial of O. So
+// the quotient is E, up to conjugacy, and the curve is a double cover of it.
+func (q *Quotient) checkCM(o *field.Order, group []ideals.Binary) *rule.Failure {
+	var polynomial []exact.Rat
+	decided := ball.Refine(128, func(p ball.Precision) (ok bool) {
+		polynomial, ok = hilbert(p, o, group)
+		return ok
+	})
+	if !decided {
+		return rule.Broken("models/undecided", "could not decide the Hilbert class polynomial at the limit of %d bits", ball.MaxPrecision)
+	}
+	if !evaluate(polynomial, q.above, q.below).equal(q.d.constant(exact.Q(0, 1))) {
+		return rule.Broken("models/hilbert", "the j-invariant of the quotient is not a root of the Hilbert class polynomial, with coefficients %v", polynomial)
+	}
+	return nil
+}
+
+// hilbert returns the coefficients of ∏ (X − j) over the ideal classes, constant
+// first, or false if p is too low. They are integers, so enclosures determine them.
+func hilbert(p ball.Precision, o *field.Order, group []ideals.Binary) (polynomial []exact.Rat, ok bool) {
+	values, ok := theta.EllipticValues(p, o, group)
+	product := []ball.Ball{p.Int(1)}
+	for _, v := range values {
+		product = append([]ball.Ball{p.Int(0)}, product...)
+		for i := range len(product) - 1 {
+			product[i] = product[i].Sub(v.J.Mul(product[i+1]))
+		}
+	}
+	for _, c := range product {
+		n, unique := c.Integer()
+		polynomial, ok = append(polynomial, exact.Rat{Big: new(big.Rat).SetInt(n)}), ok && unique
+	}
+	return polynomial, ok
+}

@@ -1,0 +1,65 @@
+package models
+
+import (
+	"math/big"
+
+	"cmsquares/internal/verify/exact"
+	"cmsquares/internal/verify/field"
+	"cmsquares/internal/verify/invariants"
+	"cmsquares/internal/verify/rule"
+)
+
+// CheckDescent establishes that a form whose only automorphisms are ±1 has no
+// model over R (Prop. 4.1). A model needs a P with P* M̄ P = M and P̄P = 1. But the
+// first equation has only the solutions ±P₀, and for them P̄P = −1.
+func CheckDescent(m, p0 field.Matrix) *rule.Failure {
+	minusOne := field.Scalar(m[0][0].Order.Int(exact.N(-1)))
+	if !p0.Star().Mul(m.Conj()).Mul(p0).Equal(m) || !p0.Conj().Mul(p0).Equal(minusOne) {
+		return rule.Broken("obstructions/descent", "P0 = %v does not satisfy both P* M̄ P = M and P̄P = −1", p0)
+	}
+	return nil
+}
+
+// CheckConic establishes, from the proved invariants alone, that there is no
+// model over R: Mestre's conic is definite. For a real sextic its matrix is
+// the Gram matrix of three real binary quadratics under the discriminant, a form
+// of signature (2, 1), and so it is not definite. Scaling to J₂ = 1 keeps that.
+func CheckConic(g [3]*big.Rat, stated [3]int) *rule.Failure {
+	signs := conicSigns(clebsch(exact.Rats(g[:])))
+	if signs != [3]int{1, 1, 1} && signs != [3]int{-1, 1, -1} {
+		return rule.Broken("obstructions/definite", "Mestre's conic is not definite: its leading minors have signs %v", signs)
+	}
+	if signs != stated {
+		return rule.Broken("obstructions/signs", "conic_signs is %v, want %v", stated, signs)
+	}
+	return nil
+}
+
+// clebsch returns the Clebsch invariants that have J₂ = 1 and the triple g, g₁ ≠ 0.
+//
+// J₂ = −15A; and each of J₄, J₆ and J₁₀ is linear in one more of B, C and D.
+func clebsch(g []exact.Rat) invariants.Clebsch[exact.Rat] {
+	j10, _ := g[0].Inv()
+	zero := exact.Q(0, 1)
+	c := invariants.Clebsch[exact.Rat]{A: exact.Q(-1, 15), B: zero, C: zero, D: zero}
+	_, j4, _, _ := c.Igusa()
+	c.B = j4.Add(exact.Term(-1, g[1], j10)).Scale(96, 6750)
+	_, _, j6, _ := c.Igusa()
+	c.C = j6.Add(exact.Term(-1, g[2], j10)).Scale(576, 202500)
+	_, _, _, rest := c.Igusa()
+	c.D = rest.Add(exact.Term(-1, j10)).Scale(4096, 4556250)
+	return c
+}
+
+// conicSigns returns the signs of the leading principal minors of Mestre's matrix.
+func conicSigns(c invariants.Clebsch[exact.Rat]) [3]int {
+	term, sum := exact.Term[exact.Rat], exact.Sum[exact.Rat]
+	a11 := sum(term(6, c.C), term(1, c.A, c.B)).Scale(1, 3)
+	a12 := sum(term(1, c.B, c.B), term(1, c.A, c.C)).Scale(2, 3)
+	a13, a22 := c.D, c.D
+	a23 := sum(term(3, c.B, a12), term(2, c.C, a11)).Scale(1, 6)
+	a33 := sum(term(3, c.B, a22), term(2, c.C, a12)).Scale(1, 6)
+	minor := sum(term(1, a11, a22), term(-1, a12, a12))
+	det := sum(term(1, minor, a33), term(2, a12, a23, a13), term(-1, a11, a23, a23), term(-1, a22, a13, a13))
+	return [3]int{a11.Sign(), minor.Sign(), det.Sign()}
+}

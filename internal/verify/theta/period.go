@@ -1,0 +1,68 @@
+// Package theta takes a form to its period matrix, exactly, and encloses the
+// theta constants there (§4.1 of the paper).
+package theta
+
+import (
+	"cmsquares/internal/verify/ball"
+	"cmsquares/internal/verify/exact"
+	"cmsquares/internal/verify/field"
+	"cmsquares/internal/verify/forms"
+	"cmsquares/internal/verify/rule"
+)
+
+// A Period is a symmetric matrix τ = X + iY over K, with |Xᵢⱼ| ≤ 1/2,
+// 0 ≤ 2Y₁₂ ≤ Y₁₁ ≤ Y₂₂ and Y₁₁ ≥ √3/2. So Y is positive definite.
+type Period struct {
+	t11, t12, t22 field.Element // the entries of nτ
+	n             exact.Int     // positive
+}
+
+// NewPeriod establishes that the columns of Ω₁ and Ω₂ are a symplectic basis
+// of O² for E(x, y) = the w-coefficient of x*My, the Riemann form of the
+// polarization, and that τ = Ω₁⁻¹Ω₂ is reduced as a Period must be.
+//
+// E is integral on O², so four vectors whose Gram matrix is unimodular are a
+// basis. By Riemann's relations Ω₁ is then invertible and τ is symmetric.
+func NewPeriod(f forms.Form, ω1, ω2 field.Matrix) (Period, *rule.Failure) {
+	e1, e2 := field.Vector{ω1[0][0], ω1[1][0]}, field.Vector{ω1[0][1], ω1[1][1]}
+	f1, f2 := field.Vector{ω2[0][0], ω2[1][0]}, field.Vector{ω2[0][1], ω2[1][1]}
+	e := func(x, y field.Vector) exact.Int { return f.Pair(x, y).V }
+	pairings := [6]exact.Int{e(e1, f1), e(e2, f2), e(e1, f2), e(e2, f1), e(e1, e2), e(f1, f2)}
+	if want := [6]exact.Int{exact.N(1), exact.N(1)}; pairings != want {
+		return Period{}, rule.Broken("invariants/symplectic", "E is %v on (e₁,f₁), (e₂,f₂), (e₁,f₂), (e₂,f₁), (e₁,e₂), (f₁,f₂), want %v", pairings, want)
+	}
+	t := field.Scalar(ω1.Det().Conj()).Mul(ω1.Adjugate()).Mul(ω2)
+	τ := Period{t[0][0], t[0][1], t[1][1], ω1.Det().Norm()}
+	if !τ.reduced() {
+		return τ, rule.Broken("invariants/period-reduced", "the period matrix %v/%v is not Siegel reduced", t, τ.n)
+	}
+	return τ, nil
+}
+
+// reduced tests the inequalities of a Period. An entry t/n is (Tr t + V√Δ)/(2n).
+func (τ Period) reduced() bool {
+	atMost := func(x, y exact.Int) bool { return x.Cmp(y) <= 0 }
+	centred := func(t field.Element) bool { return atMost(t.Trace().Abs(), τ.n) }
+	y11, y12, y22 := τ.t11.V, τ.t12.V, τ.t22.V
+	return centred(τ.t11) && centred(τ.t12) && centred(τ.t22) &&
+		y12.Sign() >= 0 && atMost(y12.Add(y12), y11) && atMost(y11, y22) &&
+		atMost(exact.N(3).Mul(τ.n).Mul(τ.n), y11.Mul(y11).Mul(τ.absΔ()))
+}
+
+func (τ Period) absΔ() exact.Int { return exact.N(-τ.t11.Order.Discriminant) }
+
+// DetY encloses det Im τ, which is rational.
+func (τ Period) DetY(p ball.Precision) ball.Ball {
+	det := τ.t11.V.Mul(τ.t22.V).Sub(τ.t12.V.Mul(τ.t12.V))
+	return p.Rat(exact.Fraction(det.Mul(τ.absΔ()), exact.N(4).Mul(τ.n).Mul(τ.n)).Big)
+}
+
+// nomes encloses exp(πiz/4) for z = τ₁₁ − τ₁₂, τ₂₂ − τ₁₂ and τ₁₂.
+func (τ Period) nomes(p ball.Precision) (q [3]ball.Ball) {
+	πi, sqrtΔ := p.Pi().TimesI(), p.Rat(exact.Fraction(τ.absΔ(), exact.N(1)).Big).Sqrt().TimesI()
+	over8n := func(x exact.Int) ball.Ball { return p.Rat(exact.Fraction(x, exact.N(8).Mul(τ.n)).Big) }
+	for i, t := range [3]field.Element{τ.t11.Sub(τ.t12), τ.t22.Sub(τ.t12), τ.t12} {
+		q[i] = over8n(t.Trace()).Add(over8n(t.V).Mul(sqrtΔ)).Mul(πi).Exp()
+	}
+	return q
+}
