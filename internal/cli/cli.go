@@ -45,7 +45,11 @@ func Version() string {
 // for any error other than an Exit, which Run prints.
 func Run(root *cobra.Command, args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	out := &watchedWriter{to: stdout}
-	root.Version = Version()
+	root.PersistentFlags().Bool("version", false, "print the version")
+	root.SetVersionTemplate("{{.Root.Name}} version {{.Version}}\n")
+	for _, cmd := range append([]*cobra.Command{root}, root.Commands()...) {
+		cmd.Version = Version()
+	}
 	root.SilenceErrors, root.SilenceUsage = true, true
 	root.CompletionOptions.DisableDefaultCmd = true
 	root.SetArgs(append([]string{}, args...)) // given nil, cobra would read os.Args

@@ -1,0 +1,98 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"cmsquares/internal/cert"
+	"cmsquares/internal/cli"
+	"cmsquares/internal/paper"
+	"cmsquares/internal/report"
+	"cmsquares/internal/verify/claims"
+)
+
+// resolve turns DIR or FILE… into the paths of certificates. dir is empty for FILE….
+func resolve(args []string) (dir string, paths []string, err error) {
+	if len(args) == 0 {
+		if _, err := os.Stat("certs"); errors.Is(err, fs.ErrNotExist) {
+			return "", nil, errors.New("there is no directory certs here: name one, or run certify to make it")
+		}
+		args = []string{"certs"}
+	}
+	for _, arg := range args {
+		info, err := os.Stat(arg)
+		if err != nil || !info.IsDir() {
+			continue // reading it will say what is wrong
+		}
+		if len(args) > 1 {
+			return "", nil, fmt.Errorf("%s is a directory: give one directory, or only files", report.Printable(arg))
+		}
+		paths, err = cert.Files(arg)
+		return arg, paths, err
+	}
+	return "", args, nil
+}
+
+// judge checks a directory as the paper, and files by themselves.
+func judge(cmd *cobra.Command, args []string, keep bool) (*claims.Verdict, error) {
+	dir, paths, err := resolve(args)
+	if err != nil {
+		return nil, err
+	}
+	flag := cmd.Flags().Lookup("claims")
+	switch {
+	case flag.Changed && flag.Value.String() == "":
+		return nil, errors.New("--claims needs the name of a file")
+	case flag.Changed && dir == "":
+		return nil, errors.New("--claims applies to a directory of certificates, not to single files")
+	case dir == "":
+		return claims.CheckFiles(paths, keep), nil
+	}
+	printed, err := paper.Load(flag.Value.String())
+	if err != nil {
+		return nil, err
+	}
+	return claims.CheckPaper(dir, paths, keep, printed), nil
+}
+
+func addClaimsFlag(cmd *cobra.Command) {
+	cmd.Flags().String("claims", "", "hold the certificates against this `FILE` in place of the embedded claims")
+}
+
+// outcome names the unreadable files on the error stream, and gives the exit code.
+func outcome(cmd *cobra.Command, s *report.Summary) error {
+	var code error
+	if !s.Verified {
+		code = cli.No
+	}
+	for _, f := range s.Failures {
+		if f.Unreadable() {
+			cmd.PrintErrln(f)
+			code = cli.Unusable
+		}
+	}
+	return code
+}
+
+// A choice is a flag that takes one of a few words.
+type choice struct {
+	value   string
+	allowed []string
+}
+
+func (c *choice) String() string { return c.value }
+func (c *choice) Type() string   { return strings.Join(c.allowed, "|") }
+
+func (c *choice) Set(value string) error {
+	if !slices.Contains(c.allowed, value) {
+		return fmt.Errorf("want %s", strings.Join(c.allowed, ", "))
+	}
+	c.value = value
+	return nil
+}

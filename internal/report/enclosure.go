@@ -1,0 +1,58 @@
+package report
+
+import (
+	"errors"
+	"math/big"
+
+	"github.com/cockroachdb/apd/v3"
+
+	"cmsquares/internal/verify"
+)
+
+// A Curve shows how its invariants were proved.
+type Curve struct {
+	Discriminant int          `json:"discriminant"`
+	Class        int          `json:"class"`
+	Form         string       `json:"form"`
+	Bound        string       `json:"denominator_bound"`
+	Precision    uint         `json:"precision_bits"`
+	Invariants   [3]Enclosure `json:"invariants"`
+}
+
+// An Enclosure is a proved fraction and the interval that proved it, in
+// decimals rounded outward. Width bounds the interval before that rounding.
+type Enclosure struct {
+	Value string `json:"value"`
+	Low   string `json:"low"`
+	High  string `json:"high"`
+	Width string `json:"width"`
+}
+
+// shownDigits is the number of significant digits in the ends of an interval.
+const shownDigits = 40
+
+func enclosures(curves []verify.Curve) (list []Curve, err error) {
+	for _, c := range curves {
+		shown := Curve{Discriminant: c.Of.Discriminant, Class: c.ID, Form: c.Form.String(), Bound: c.Proof.Bound.String(), Precision: uint(c.Proof.Precision)}
+		for i, g := range c.Proof.Enclosures {
+			low, high := g.Interval()
+			lowText, lowErr := decimal(low, shownDigits, apd.RoundFloor)
+			highText, highErr := decimal(high, shownDigits, apd.RoundCeiling)
+			width, widthErr := decimal(new(big.Rat).Sub(high, low), 2, apd.RoundCeiling)
+			shown.Invariants[i] = Enclosure{c.Curve.Invariants[i].RatString(), lowText, highText, width}
+			err = errors.Join(err, lowErr, highErr, widthErr)
+		}
+		list = append(list, shown)
+	}
+	return list, err
+}
+
+// decimal rounds x by one division: apd's Quo honours the direction, and its Quantize does not.
+func decimal(x *big.Rat, digits uint32, direction apd.Rounder) (string, error) {
+	integer := func(n *big.Int) *apd.Decimal { return apd.NewWithBigInt(new(apd.BigInt).SetMathBigInt(n), 0) }
+	context := apd.BaseContext.WithPrecision(digits)
+	context.Rounding = direction
+	var quotient apd.Decimal
+	_, err := context.Quo(&quotient, integer(x.Num()), integer(x.Denom()))
+	return quotient.Text('e'), err
+}

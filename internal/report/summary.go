@@ -1,0 +1,155 @@
+// Package report shows a verdict as text, JSON, JUnit or Markdown. It is not
+// part of the trusted base: every status comes from the verdict unchanged.
+package report
+
+import (
+	"encoding/hex"
+	"encoding/json"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"cmsquares/internal/verify/claims"
+)
+
+// A Summary is a verdict in words. Its JSON fields are a contract.
+type Summary struct {
+	Version     string       `json:"version"`
+	Scope       string       `json:"scope"` // "paper" or "files"
+	Verified    bool         `json:"verified"`
+	Conclusion  string       `json:"conclusion"`
+	Claims      []Claim      `json:"claims"`
+	Failures    []Failure    `json:"failures"`
+	Assumptions []Assumption `json:"assumptions"`
+	Files       []File       `json:"files"`
+	ClaimsFile  *File        `json:"claims_file,omitempty"`
+	Curves      []Curve      `json:"curves,omitempty"`
+}
+
+// A Claim stands beside what the run found.
+type Claim struct {
+	ID        string        `json:"id"`
+	Place     string        `json:"place"`
+	Statement string        `json:"statement"`
+	Status    claims.Status `json:"status"`
+	Found     string        `json:"found"`
+}
+
+// A Failure is a broken rule, and the claim that it defeats.
+type Failure struct {
+	Claim   string `json:"claim"`
+	Rule    string `json:"rule"`
+	File    string `json:"file"`
+	Line    int    `json:"line"`
+	Where   string `json:"where"`
+	Message string `json:"message"`
+}
+
+// A File is an input, with the hash of the bytes that were checked.
+type File struct {
+	Path     string `json:"path"`
+	SHA256   string `json:"sha256"`
+	Verified bool   `json:"verified"`
+}
+
+// Summarize puts a verdict into words. With verbose it adds the enclosures.
+func Summarize(v *claims.Verdict, version string, verbose bool) (*Summary, error) {
+	s := &Summary{Version: version, Scope: "files", Verified: v.OK(), Failures: []Failure{}, Assumptions: []Assumption{}, Files: []File{}}
+	if v.Printed != nil {
+		s.Scope, s.ClaimsFile = "paper", &File{v.Printed.Path, hex.EncodeToString(v.Printed.SHA256), v.OK()}
+	}
+	descriptions, checked := describe(v), map[string]bool{}
+	for _, c := range v.Claims {
+		d := descriptions[c.ID]
+		s.Claims = append(s.Claims, Claim{c.ID, d.place, d.statement, c.Status, found(c, d)})
+		for _, f := range c.Failures {
+			s.Failures = append(s.Failures, Failure{c.ID, f.Rule, f.File, f.Line, f.Where, f.Message})
+		}
+		checked[c.ID] = c.Status != claims.NotChecked
+	}
+	for _, a := range Assumptions {
+		if checked[a.firstUse] {
+			s.Assumptions = append(s.Assumptions, a)
+		}
+	}
+	for _, f := range v.Files {
+		s.Files = append(s.Files, File{f.Path, hex.EncodeToString(f.SHA256), f.Verified})
+	}
+	s.Conclusion = s.conclude()
+	var err error
+	if verbose {
+		s.Curves, err = enclosures(v.Curves())
+	}
+	return s, err
+}
+
+func found(c claims.Claim, d description) string {
+	switch c.Status {
+	case claims.Verified:
+		return d.found
+	case claims.Failed:
+		return Count(len(c.Failures), "failure", "failures")
+	case claims.Unproved:
+		return "it rests on a claim that failed"
+	default:
+		return "the files given do not bear on it"
+	}
+}
+
+func (s *Summary) conclude() string {
+	switch {
+	case !s.Verified:
+		return "FAILED: " + Count(len(s.Failures), "failure", "failures") + "."
+	case s.Scope == "files":
+		return "VERIFIED: " + Count(len(s.Files), "certificate", "certificates") + " only. This is not the whole paper: its tables and totals are not checked."
+	default:
+		return fmt.Sprintf("VERIFIED: all %d claims.", len(s.Claims))
+	}
+}
+
+// Inputs returns the certificates and then the claims file, if there is one.
+func (s *Summary) Inputs() []File {
+	if s.ClaimsFile == nil {
+		return s.Files
+	}
+	return append(slices.Clone(s.Files), *s.ClaimsFile)
+}
+
+// JSON writes a value as indented JSON.
+func JSON(value any) (string, error) {
+	text, err := json.MarshalIndent(value, "", "  ")
+	return string(text) + "\n", err
+}
+
+// Unreadable reports whether the failure is bad input and not a false statement.
+func (f Failure) Unreadable() bool { return f.Rule == "files/unreadable" }
+
+// String writes the failure on one line, as compilers do.
+func (f Failure) String() string {
+	var parts []string
+	if f.Line > 0 {
+		parts = append(parts, fmt.Sprintf("%s:%d", f.File, f.Line))
+	} else if f.File != "" {
+		parts = append(parts, f.File)
+	}
+	if f.Where != "" {
+		parts = append(parts, f.Where)
+	}
+	return Printable(strings.Join(append(parts, f.Message), ": ")) + " [" + f.Rule + "]"
+}
+
+// Printable escapes control characters, so that a file name cannot start a
+// line of its own or speak to the terminal.
+func Printable(text string) string {
+	var b strings.Builder
+	for _, r := range text {
+		if unicode.IsGraphic(r) {
+			b.WriteRune(r)
+		} else {
+			b.WriteString(strings.Trim(strconv.QuoteRune(r), "'"))
+		}
+	}
+	return b.String()
+}

@@ -1,0 +1,67 @@
+package report
+
+import (
+	"fmt"
+	"strings"
+
+	"cmsquares/internal/verify/claims"
+)
+
+// ANSI colours.
+const (
+	red    = 31
+	green  = 32
+	yellow = 33
+)
+
+// Text writes the verdict for a terminal: the failures, a line a claim, then
+// what is assumed. Unreadable files are left to the caller's error stream.
+func (s *Summary) Text(colour bool) string {
+	paint := func(code int, text string) string {
+		if !colour {
+			return text
+		}
+		return fmt.Sprintf("\x1b[%dm%s\x1b[0m", code, text)
+	}
+	var b strings.Builder
+	for _, c := range s.Curves {
+		b.WriteString(c.text())
+	}
+	for _, f := range s.Failures {
+		if !f.Unreadable() {
+			fmt.Fprintln(&b, f)
+		}
+	}
+	if b.Len() > 0 {
+		b.WriteString("\n")
+	}
+	for _, c := range s.Claims {
+		switch c.Status {
+		case claims.Verified:
+			fmt.Fprintf(&b, "%s  %-10s  %s\n", paint(green, "verified"), c.Place, c.Found)
+		case claims.Failed:
+			fmt.Fprintf(&b, "%s  %-10s  %s (%s)\n", paint(red, "FAILED  "), c.Place, c.Statement, c.Found)
+		case claims.Unproved:
+			fmt.Fprintf(&b, "%s  %-10s  %s\n", paint(yellow, "unproved"), c.Place, c.Statement)
+		case claims.NotChecked: // the conclusion says so
+		}
+	}
+	b.WriteString("\nAssumed:\n")
+	for _, a := range s.Assumptions {
+		fmt.Fprintf(&b, "  %s\n", a.Statement)
+	}
+	code := red
+	if s.Verified {
+		code = green
+	}
+	fmt.Fprintf(&b, "\n%s\n", paint(code, s.Conclusion))
+	return b.String()
+}
+
+func (c Curve) text() string {
+	text := fmt.Sprintf("Δ = %d, class %d, %s\n  denominator bound %s\n  precision %d bits\n", c.Discriminant, c.Class, c.Form, c.Bound, c.Precision)
+	for i, g := range c.Invariants {
+		text += fmt.Sprintf("  g%d = %s\n    enclosure [%s, %s], width at most %s before rounding\n", i+1, g.Value, g.Low, g.High, g.Width)
+	}
+	return text
+}
