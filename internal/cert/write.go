@@ -35,46 +35,52 @@ func (p *Polarizations) write(w *bufio.Writer) {
 	}
 	fmt.Fprint(w, "classes:\n")
 	for i := range p.Classes {
-		p.Classes[i].write(w)
+		w.Write(p.Classes[i].Append(w.AvailableBuffer()))
 	}
 }
 
-func (c *Class) write(w *bufio.Writer) {
-	fmt.Fprintf(w, "  - id: %d\n    form: %v\n    decomposable: %t\n", c.ID, c.Form, c.Decomposable)
-	fmt.Fprint(w, "    automorphisms:\n")
+// Append appends the entry of the class to b. The classes come last in a file,
+// so a long list can follow, entry by entry, a certificate written without any.
+func (c *Class) Append(b []byte) []byte {
+	b = fmt.Appendf(b, "  - id: %d\n    form: %v\n    decomposable: %t\n", c.ID, c.Form, c.Decomposable)
+	b = append(b, "    automorphisms:\n"...)
 	for _, p := range c.Automorphisms {
-		fmt.Fprintf(w, "      - %v\n", p)
+		b = append(p.appendTo(append(b, "      - "...)), '\n')
 	}
-	fmt.Fprint(w, "    conjugates:\n")
+	b = append(b, "    conjugates:\n"...)
 	for _, j := range c.Conjugates {
-		fmt.Fprintf(w, "      - {ideal: %d, to: %d, P: %v}\n", j.Ideal, j.To, j.P)
+		b = strconv.AppendInt(append(b, "      - {ideal: "...), int64(j.Ideal), 10)
+		b = strconv.AppendInt(append(b, ", to: "...), int64(j.To), 10)
+		b = append(j.P.appendTo(append(b, ", P: "...)), "}\n"...)
 	}
-	fmt.Fprintf(w, "    field_of_moduli: {degree: %d", c.FieldOfModuli.Degree)
+	b = fmt.Appendf(b, "    field_of_moduli: {degree: %d", c.FieldOfModuli.Degree)
 	if c.FieldOfModuli.HasSquareRoots {
-		fmt.Fprintf(w, ", square_roots: %s", flow(c.FieldOfModuli.SquareRoots, strconv.Itoa))
+		b = fmt.Appendf(b, ", square_roots: %s", flow(c.FieldOfModuli.SquareRoots, strconv.Itoa))
 	}
-	fmt.Fprint(w, "}\n")
+	b = append(b, "}\n"...)
 	if c.Curve != nil {
-		c.Curve.write(w)
+		b = c.Curve.appendTo(b)
 	}
+	return b
 }
 
-func (c *Curve) write(w *bufio.Writer) {
-	fmt.Fprintf(w, "    curve:\n      invariants: %s\n      denominators:\n", fractions(c.Invariants[:]))
+func (c *Curve) appendTo(b []byte) []byte {
+	b = fmt.Appendf(b, "    curve:\n      invariants: %s\n      denominators:\n", fractions(c.Invariants[:]))
 	for _, factors := range c.Denominators {
-		fmt.Fprintf(w, "        - %s\n", flow(factors, func(f PrimePower) string {
+		b = fmt.Appendf(b, "        - %s\n", flow(factors, func(f PrimePower) string {
 			return fmt.Sprintf("[%d, %d]", f.Prime, f.Exponent)
 		}))
 	}
-	fmt.Fprintf(w, "      symplectic_basis: {omega1: %v, omega2: %v}\n", c.Omega1, c.Omega2)
+	b = fmt.Appendf(b, "      symplectic_basis: {omega1: %v, omega2: %v}\n", c.Omega1, c.Omega2)
 	if m := c.Model; m != nil {
-		fmt.Fprintf(w, "      model:\n        f: %s\n", fractions(m.F))
-		fmt.Fprintf(w, "        involution: {degree: %d, radicand: %s}\n", m.Involution.Degree, m.Involution.Radicand.RatString())
-		fmt.Fprintf(w, "        quotient: {cubic: %s, j: %s}\n", flow(m.Cubic[:], fractions), fractions(m.J))
+		b = fmt.Appendf(b, "      model:\n        f: %s\n", fractions(m.F))
+		b = fmt.Appendf(b, "        involution: {degree: %d, radicand: %s}\n", m.Involution.Degree, m.Involution.Radicand.RatString())
+		b = fmt.Appendf(b, "        quotient: {cubic: %s, j: %s}\n", flow(m.Cubic[:], fractions), fractions(m.J))
 	}
 	if o := c.Obstruction; o != nil {
-		fmt.Fprintf(w, "      obstruction: {P0: %v, conic_signs: %s}\n", o.P0, flow(o.ConicSigns[:], strconv.Itoa))
+		b = fmt.Appendf(b, "      obstruction: {P0: %v, conic_signs: %s}\n", o.P0, flow(o.ConicSigns[:], strconv.Itoa))
 	}
+	return b
 }
 
 func fractions(list []*big.Rat) string { return flow(list, (*big.Rat).RatString) }

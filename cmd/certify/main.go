@@ -1,0 +1,28 @@
+// Certify is the generator: it computes the principal polarizations on E² and
+// writes them as certificates for check to verify. Nothing that it says is
+// trusted. See docs/certify.md.
+package main
+
+import (
+	"os"
+	"runtime/debug"
+
+	"github.com/spf13/cobra"
+
+	"cmsquares/internal/cli"
+)
+
+func main() {
+	debug.SetGCPercent(400) // the live heap is small, and most numbers die at once
+	os.Exit(cli.Run(newCommand(), os.Args[1:], os.Stdin, os.Stdout, os.Stderr))
+}
+
+func newCommand() *cobra.Command {
+	root := newWriteCommand()
+	root.SetVersionTemplate("certify version {{.Version}}\n")
+	for _, sub := range []*cobra.Command{newReduceCommand(), newIdentifyCommand()} {
+		sub.Version = cli.Version()
+		root.AddCommand(sub)
+	}
+	return root
+}

@@ -1,0 +1,96 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+
+	"github.com/spf13/cobra"
+
+	"cmsquares/internal/cert/strict"
+	"cmsquares/internal/cli"
+	"cmsquares/internal/endomorphism"
+	"cmsquares/internal/lattice"
+	"cmsquares/internal/notation"
+	"cmsquares/internal/quadratic"
+)
+
+const maxInput = 16 << 20 // bytes of standard input
+
+func newReduceCommand() *cobra.Command {
+	var discriminants []string
+	cmd := &cobra.Command{
+		Use:   "reduce -D Δ FORM|-",
+		Short: "Find the class of a Hermitian form",
+		Long: `Find the class of a positive unimodular Hermitian form M. The answer has its id in
+the certificate of Δ, and the least change of basis P for which P* M P is reduced.
+
+FORM is [[a, b], [b̄, d]], PARI's [a, b; b̄, d] or the triple [a, d, b]. Entries are
+written in w, which is √Δ/2 for even Δ and (1+√Δ)/2 for odd Δ. With - the forms
+come from standard input, one a line or as one bracketed list.`,
+		Example: `  certify reduce -D -40 '[[4, 1+w], [1-w, 3]]'
+  certify reduce -D -40 '[4, 1+w; 1-w, 3]'
+  certify reduce -D -40 '[4, 3, w + 1]'
+  certify reduce -D -40 - < forms.txt`,
+		RunE: func(cmd *cobra.Command, args []string) error {
+			if len(discriminants) != 1 || len(args) != 1 {
+				return errors.New("want one -D Δ, and one form in quotes or -; see 'certify reduce --help'")
+			}
+			d, err := notation.Discriminant(discriminants[0])
+			if err != nil {
+				return fmt.Errorf("-D: %w", err)
+			}
+			return reduce(cmd, d, args[0])
+		},
+	}
+	cmd.Flags().StringArrayVarP(&discriminants, "discriminant", "D", nil, "the fundamental discriminant `Δ`, with or without its sign")
+	return cmd
+}
+
+func reduce(cmd *cobra.Command, discriminant int, text string) (err error) {
+	if text == "-" {
+		if text, err = readInput(cmd.InOrStdin()); err != nil {
+			return fmt.Errorf("standard input: %w", err)
+		}
+	}
+	forms, errs := notation.Forms(quadratic.NewOrder(discriminant), text)
+	for _, err := range errs {
+		fmt.Fprintf(cmd.ErrOrStderr(), "certify: %v\n", err)
+	}
+	if errs != nil {
+		return cli.Unusable
+	}
+	action := endomorphism.NewAction(discriminant)
+	for i, m := range forms {
+		if i > 0 {
+			fmt.Fprintln(cmd.OutOrStdout())
+		}
+		printClass(cmd.OutOrStdout(), action, m)
+	}
+	return nil
+}
+
+func readInput(from io.Reader) (string, error) {
+	data, err := io.ReadAll(io.LimitReader(from, maxInput+1))
+	if err != nil {
+		return "", err
+	}
+	if len(data) > maxInput {
+		return "", fmt.Errorf("it is longer than the limit of %d MiB", maxInput>>20)
+	}
+	data, err = strict.Text(data)
+	return string(data), err
+}
+
+func printClass(to io.Writer, action *endomorphism.Action, m lattice.Form) {
+	r := m.Lattice().Reduce()
+	index := action.Index(r.Form)
+	printFields(to,
+		field{"reduced form", r.Form},
+		field{"class", index + 1},
+		field{"decomposable", action.Classes[index].Decomposable},
+		field{"automorphisms", len(r.Bases)},
+		field{"field of moduli", action.FieldOfModuli(index)},
+		field{"change of basis", slices.MinFunc(r.Bases, quadratic.Compare)})
+}

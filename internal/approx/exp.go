@@ -1,0 +1,41 @@
+package approx
+
+import (
+	"math"
+	"math/big"
+)
+
+// Pi returns π, by the Chudnovskys' series, which gains 47 bits a term.
+func Pi(prec int) Complex {
+	const guard = 32
+	term := new(big.Int).Lsh(big.NewInt(1), uint(prec+guard))
+	sum := new(big.Int)
+	for k := int64(0); term.Sign() != 0; k++ {
+		sum.Add(sum, new(big.Int).Mul(term, big.NewInt(13591409+545140134*k)))
+		term.Mul(term, big.NewInt(-(6*k+1)*(2*k+1)*(6*k+5)))
+		term.Quo(term, big.NewInt((k+1)*(k+1)*(k+1)))
+		term.Quo(term, big.NewInt(640320*640320*640320/24))
+	}
+	return Sqrt(10005, prec).Times(426880).overReal(sum, -prec-guard)
+}
+
+// Exp returns eᶻ, as a high power of the Taylor series at a small argument.
+func (z Complex) Exp() Complex {
+	prec := z.prec
+	smallness := int(math.Sqrt(float64(prec))) // balances the terms against the squarings
+	squarings := max(0, z.exp+z.bits()+smallness)
+	z.exp -= squarings
+	z.prec += squarings
+
+	sum := New(1, 0, z.prec)
+	for k, term := int64(1), sum; term.bits() > 0 && term.prec > 0; k++ {
+		term = term.Mul(z).Over(k)
+		sum = sum.Add(term)
+		term.prec = z.prec + term.exp + term.bits() // the bits of the term that reach the sum
+	}
+	for range squarings {
+		sum = sum.Mul(sum)
+	}
+	sum.prec = prec
+	return sum.at(sum.exp).rounded()
+}

@@ -1,0 +1,52 @@
+// Package curves turns an indecomposable polarization with field of moduli Q
+// into its genus-2 curve (§4 of the paper): the period matrix, the invariants,
+// and a model over Q or the obstruction to one.
+package curves
+
+import (
+	"fmt"
+
+	"cmsquares/internal/cert"
+	"cmsquares/internal/igusa"
+	"cmsquares/internal/integer"
+	"cmsquares/internal/lattice"
+	"cmsquares/internal/quadratic"
+	"cmsquares/internal/rational"
+)
+
+// Describe returns the curve of an indecomposable class with field of moduli Q.
+func Describe(class *lattice.Class, group quadratic.ClassGroup) (*cert.Curve, error) {
+	basis := siegelBasis(class.Form)
+	g, err := invariants(basis.tau, group)
+	if err != nil {
+		return nil, fmt.Errorf("the curve of %v: %w", class.Form, err)
+	}
+	curve := &cert.Curve{Omega1: basis.omega1.Cert(), Omega2: basis.omega2.Cert()}
+	for i, x := range g {
+		curve.Invariants[i] = x.Rat()
+		for _, f := range integer.FromBig(x.Rat().Denom()).Factor() {
+			curve.Denominators[i] = append(curve.Denominators[i], cert.PrimePower(f))
+		}
+	}
+	if len(class.Automorphisms) == 2 {
+		curve.Obstruction = obstruction(class.Form, g)
+		return curve, nil
+	}
+	if curve.Model, err = model(len(class.Automorphisms), g); err != nil {
+		return nil, fmt.Errorf("the curve of %v: %w", class.Form, err)
+	}
+	return curve, nil
+}
+
+// obstruction returns the matrix P₀ of Proposition 4.1 and the signs that show
+// Mestre's conic to be definite.
+func obstruction(m lattice.Form, g [3]rational.Q) *cert.Obstruction {
+	p0 := quadratic.ByRows(m.O.Conj(m.B), quadratic.Element{U: m.D}, quadratic.Element{U: m.A.Neg()}, m.B.Neg())
+	evidence := &cert.Obstruction{P0: p0.Cert()}
+	// Any J₂ > 0 gives the signs of J₂ = 1, and this one keeps the denominators short.
+	j2 := rational.CommonDenominator(g[2].Quo(g[0]), g[1].Quo(g[0]))
+	for i, minor := range igusa.FromCardonaQuer(g, j2).IgusaClebsch().Clebsch().ConicMinors() {
+		evidence.ConicSigns[i] = minor.Sign()
+	}
+	return evidence
+}

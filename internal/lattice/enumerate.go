@@ -1,0 +1,79 @@
+package lattice
+
+import (
+	"math/big"
+	"slices"
+
+	"cmsquares/internal/cert/parallel"
+	"cmsquares/internal/integer"
+	"cmsquares/internal/normeq"
+	"cmsquares/internal/quadratic"
+)
+
+// A Class is a congruence class of forms.
+type Class struct {
+	Form          Form // reduced
+	Decomposable  bool
+	Automorphisms []quadratic.Matrix // in increasing order
+}
+
+// Classes returns the result of Algorithm 3.9, sorted by Compare, in time about
+// linear in |Δ|. It reads the counting identity of docs/proofs.md forwards.
+//
+// Every form has a vector of length at most μ = ⌊√(|Δ|/2)⌋, by Hermite's bound.
+// A shortest vector has length a·N𝔟, where its content 𝔟 has the least norm in
+// its ideal class, and it is enough to try one of 𝔟 and 𝔟̄, as M̄ is congruent to M
+// (Lemma 3.15). The form is decomposable exactly when it turns up with a = 1.
+func Classes(o *quadratic.Order, group quadratic.ClassGroup) []*Class {
+	mu := integer.Sqrt(int64(-o.Discriminant / 2))
+	var contents []content
+	for _, b := range group.UpToInverse {
+		contents = append(contents, newContent(o, b))
+	}
+	classes := slices.Concat(parallel.Map(int(mu), func(i int) (found []*Class) {
+		a := int64(i + 1)
+		residues := normeq.MinusOne(o, a)
+		for _, c := range contents {
+			if a*c.ideal.Norm().Int64() > mu {
+				break
+			}
+			for _, l := range c.lattices(a, residues) {
+				r := l.Reduce()
+				found = append(found, &Class{r.Form, a == 1, r.Automorphisms()})
+			}
+		}
+		return found
+	})...)
+	// Of equal forms the one with the least a stays.
+	slices.SortStableFunc(classes, func(c, d *Class) int { return Compare(c.Form, d.Form) })
+	return slices.CompactFunc(classes, func(c, d *Class) bool { return Compare(c.Form, d.Form) == 0 })
+}
+
+// A content is an ideal 𝔟, with the module 𝔟 × 𝔟̄ in which (N𝔟, 0) has content 𝔟̄.
+type content struct {
+	ideal, square quadratic.Ideal
+	module        *Module
+}
+
+func newContent(o *quadratic.Order, b quadratic.Ideal) content {
+	return content{b, o.MulIdeals(b, b), NewModule(o, b, o.ConjIdeal(b))}
+}
+
+// lattices returns the forms on 𝔟 × 𝔟̄ in which (n, 0) has length an, for n = N𝔟.
+// They are [[an, γ], [γ̄, dn]]/n², with γ in 𝔟² modulo a𝔟² and ad − N(γ)/n² = 1.
+// If t generates 𝔟 at the primes of a, and N(t) = nm, then γ = t²b/m runs
+// through these as b runs through the residues modulo a of norm −1.
+func (c content) lattices(a int64, residues []quadratic.Element) []*Lattice {
+	o, n := c.module.o, c.ideal.Norm()
+	t, m := o.LocalGenerator(c.ideal, a)
+	modulus := c.square.Scale(integer.New(a))
+	inverse := integer.FromBig(new(big.Int).ModInverse(big.NewInt(m), big.NewInt(a)))
+	factor := modulus.Residue(o.Mul(t, t).Scale(inverse))
+	an, nn := n.Mul(integer.New(a)), n.Mul(n)
+	lattices := make([]*Lattice, len(residues))
+	for i, b := range residues {
+		gamma := modulus.Residue(o.Mul(factor, b))
+		lattices[i] = New(c.module, Form{o, an, gamma, o.Norm(gamma).Add(nn).Div(an)}, nn)
+	}
+	return lattices
+}

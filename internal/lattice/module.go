@@ -1,0 +1,66 @@
+package lattice
+
+import (
+	"cmsquares/internal/integer"
+	"cmsquares/internal/normeq"
+	"cmsquares/internal/quadratic"
+)
+
+// A Module is 𝔞 × 𝔟 inside O², where 𝔞𝔟 is principal, so that it is free.
+type Module struct {
+	o     *quadratic.Order
+	basis [4]quadratic.Vector // over Z
+	det   quadratic.Element   // a generator of 𝔞𝔟
+}
+
+// NewModule returns 𝔞 × 𝔟.
+func NewModule(o *quadratic.Order, a, b quadratic.Ideal) *Module {
+	x, y := a.Basis(), b.Basis()
+	return &Module{o, [4]quadratic.Vector{{X1: x[0]}, {X1: x[1]}, {X2: y[0]}, {X2: y[1]}}, o.Shortest(o.MulIdeals(a, b))}
+}
+
+// A Lattice is a module on which the form H/scale is positive, integral and unimodular.
+type Lattice struct {
+	module  *Module
+	h       Form
+	scale   integer.Int
+	reduced normeq.Basis
+}
+
+// New returns the module with the form H/scale.
+func New(module *Module, h Form, scale integer.Int) *Lattice {
+	var gram [4][4]integer.Int
+	for i, z := range module.basis {
+		hz := h.apply(z)
+		for j := range i + 1 {
+			gram[i][j] = h.O.Trace(h.O.Inner(module.basis[j], hz)).Div(scale)
+		}
+	}
+	return &Lattice{module, h, scale, normeq.Reduce(&module.basis, &gram)}
+}
+
+// Lattice returns O² with the form M.
+func (m Form) Lattice() *Lattice {
+	return New(NewModule(m.O, quadratic.UnitIdeal(), quadratic.UnitIdeal()), m, integer.New(1))
+}
+
+// ShortVectors returns the nonzero vectors of length at most bound.
+func (l *Lattice) ShortVectors(bound int64) []quadratic.Vector {
+	var vectors []quadratic.Vector
+	l.reduced.Visit(0, bound, func(x quadratic.Vector, _ int64) { vectors = append(vectors, x, x.Neg()) })
+	return vectors
+}
+
+// PreimageOfOne returns a vector that the Z-linear map f takes to 1, if there is
+// one. The image of f must have rank 2.
+func (l *Lattice) PreimageOfOne(f func(quadratic.Vector) quadratic.Element) (quadratic.Vector, bool) {
+	return quadratic.PreimageOfOne(&l.reduced.Vectors, f)
+}
+
+// complete returns a y for which (x, y) is a basis over O. There is one exactly
+// when x is primitive.
+func (l *Lattice) complete(x quadratic.Vector) (y quadratic.Vector, primitive bool) {
+	o, det := l.module.o, l.module.det
+	x, norm := o.Scale(o.Conj(det), x), o.Norm(det)
+	return l.PreimageOfOne(func(z quadratic.Vector) quadratic.Element { return o.Det(x, z).Quo(norm) })
+}

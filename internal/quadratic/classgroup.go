@@ -1,0 +1,106 @@
+package quadratic
+
+import (
+	"iter"
+	"math/big"
+	"slices"
+
+	"cmsquares/internal/integer"
+)
+
+// A binaryForm is nx² + mxy + cy², reduced, with m ≥ 0. It stands for an ideal
+// class and its inverse.
+type binaryForm struct{ n, m, c int64 }
+
+// ambiguous reports whether the class is its own inverse.
+func (f binaryForm) ambiguous() bool { return f.m == 0 || f.m == f.n || f.n == f.c }
+
+// binaryForms yields the forms of a fundamental discriminant by increasing (n, m).
+func binaryForms(discriminant int) iter.Seq[binaryForm] {
+	d := int64(discriminant)
+	return func(yield func(binaryForm) bool) {
+		for n := int64(1); 3*n*n <= -d; n++ {
+			for m := d & 1; m <= n; m += 2 {
+				c := (m*m - d) / (4 * n)
+				if m*m-4*n*c == d && c >= n && !yield(binaryForm{n, m, c}) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// A ClassGroup represents each ideal class by an ideal of least norm.
+type ClassGroup struct {
+	Size        int     // the class number h
+	UpToInverse []Ideal // one ideal for each pair of a class and its inverse
+	TwoTorsion  []Ideal // the classes of order at most 2, O first; their norms increase strictly
+}
+
+// ClassGroup returns the class group of O.
+func (o *Order) ClassGroup() ClassGroup {
+	var g ClassGroup
+	for f := range binaryForms(o.Discriminant) {
+		a := Ideal{integer.New(f.n), NewElement(f.m/2, 1)}
+		g.UpToInverse = append(g.UpToInverse, a)
+		if f.ambiguous() {
+			g.TwoTorsion = append(g.TwoTorsion, a)
+		}
+	}
+	g.Size = 2*len(g.UpToInverse) - len(g.TwoTorsion)
+	return g
+}
+
+// HasExponentTwo reports whether the exponent of the group is at most 2.
+func (g ClassGroup) HasExponentTwo() bool { return g.Size == len(g.TwoTorsion) }
+
+// A Product says that 𝔞·𝔟 = (Factor/N𝔠)·𝔠, where 𝔠 is TwoTorsion[Index].
+type Product struct {
+	Index  int
+	Factor Element
+}
+
+// MultiplicationTable returns the products of the ideals of g.TwoTorsion.
+func (o *Order) MultiplicationTable(g ClassGroup) [][]Product {
+	table := make([][]Product, len(g.TwoTorsion))
+	for i, a := range g.TwoTorsion {
+		for _, b := range g.TwoTorsion {
+			ab := o.MulIdeals(a, b)
+			leastNorm := o.Norm(o.Shortest(ab)).Div(ab.Norm())
+			k := slices.IndexFunc(g.TwoTorsion, func(c Ideal) bool { return c.Norm().Cmp(leastNorm) == 0 })
+			table[i] = append(table[i], Product{k, o.Shortest(o.MulIdeals(ab, o.ConjIdeal(g.TwoTorsion[k])))})
+		}
+	}
+	return table
+}
+
+// A GenusCharacter belongs to a real quadratic subfield Q(√Radicand) of the genus field.
+type GenusCharacter struct {
+	Radicand int    // squarefree
+	Trivial  []bool // whether it is 1 on each ideal of TwoTorsion
+}
+
+// GenusCharacters returns the nontrivial genus characters by increasing radicand.
+func (o *Order) GenusCharacters(g ClassGroup) []GenusCharacter {
+	var characters []GenusCharacter
+	var norms []*big.Int // odd and prime to Δ, of an ideal in each class
+	for _, a := range g.TwoTorsion {
+		_, norm := o.LocalGenerator(a, -2*int64(o.Discriminant))
+		norms = append(norms, big.NewInt(norm))
+	}
+	for r := 2; r < -o.Discriminant; r++ {
+		if o.Discriminant%r != 0 || squarefreePart(r) != r {
+			continue
+		}
+		d := fieldDiscriminant(r)
+		if o.Discriminant%d != 0 || !IsFundamental(o.Discriminant/d) {
+			continue // d is no product of prime discriminants of Δ
+		}
+		character := GenusCharacter{Radicand: r}
+		for _, norm := range norms {
+			character.Trivial = append(character.Trivial, big.Jacobi(big.NewInt(int64(d)), norm) == 1)
+		}
+		characters = append(characters, character)
+	}
+	return characters
+}
