@@ -54,16 +54,19 @@ func readInPieces(text []byte, size int) (Certificate, error) {
 	return c, err
 }
 
-// cut returns pieces of at least the given size. All but the first start with dash.
+// cut returns pieces of at least the given size, each with a class. All but the first start with dash.
 func cut(text []byte, size int) (pieces [][]byte, dash []byte) {
-	match := firstClass.FindSubmatch(text[:min(len(text), pieceSize)])
-	for match != nil && len(text) > 2*size {
-		dash = match[1]
-		i := bytes.Index(text[size:len(text)-size], dash)
+	match := firstClass.FindSubmatchIndex(text[:min(len(text), pieceSize)])
+	if match == nil {
+		return nil, nil
+	}
+	dash = text[match[2]:match[3]]
+	for from := max(size, match[3]); len(text) > from+size; from = size {
+		i := bytes.Index(text[from:len(text)-size], dash)
 		if i < 0 {
 			break
 		}
-		pieces, text = append(pieces, text[:size+i]), text[size+i:]
+		pieces, text = append(pieces, text[:from+i]), text[from+i:]
 	}
 	return append(pieces, text), dash
 }

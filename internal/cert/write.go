@@ -11,7 +11,7 @@ import (
 
 // Write writes the certificate in the canonical layout, one fact a line.
 func (c Certificate) Write(to io.Writer) error {
-	w := bufio.NewWriterSize(to, 1<<16) // keeps the first error for Flush
+	w := bufio.NewWriter(to) // keeps the first error for Flush
 	fmt.Fprintf(w, "format: %d\n", Format)
 	if c.Discriminants != nil {
 		c.Discriminants.write(w)

@@ -26,7 +26,7 @@ func (p *Proved) curve(c *cert.Class, f forms.Form) (_ *invariants.Proof, log ru
 	if !log.Add(failure.At(curve.Lines.Basis)) {
 		return nil, log
 	}
-	proof, failure := invariants.Prove(τ, p.Order, p.Group, curve.Invariants)
+	proof, failure := invariants.Prove(τ, &p.CM, curve.Invariants)
 	if !log.Add(failure.At(curve.Lines.Invariants)) {
 		return nil, log
 	}
@@ -34,7 +34,7 @@ func (p *Proved) curve(c *cert.Class, f forms.Form) (_ *invariants.Proof, log ru
 	if (curve.Model != nil) != (len(c.Automorphisms) > 2) {
 		log.Add(rule.Broken("models/present", "model must be present exactly when there are more than two automorphisms").At(c.Lines.ID))
 	} else if m := curve.Model; m != nil {
-		if quotient, failure := models.Check(p.Order, p.Group, curve.Invariants, m); log.Add(failure) {
+		if quotient, failure := models.Check(&p.CM, curve.Invariants, m); log.Add(failure) {
 			log.Add(quotient.CheckStated(m).At(m.Lines.Quotient))
 		}
 	}

@@ -30,14 +30,14 @@ import (
 	"cmsquares/internal/verify/ideals"
 	"cmsquares/internal/verify/invariants"
 	"cmsquares/internal/verify/rule"
+	"cmsquares/internal/verify/theta"
 )
 
 // Proved is a certificate of which every statement has been proved.
 type Proved struct {
 	*cert.Polarizations
-	Order          *field.Order
-	Group          []ideals.Binary // the class group
-	Decomposable   int             // the number of such classes
+	theta.CM           // the order and its class group
+	Decomposable   int // the number of such classes
 	Indecomposable int
 	Curves         []Curve
 }
@@ -56,7 +56,7 @@ func Polarizations(c *cert.Polarizations) (*Proved, rule.Log) {
 	if failure != nil {
 		return nil, rule.Log{failure.At(c.Lines.Discriminant)}
 	}
-	p := &Proved{Polarizations: c, Order: o, Group: ideals.ClassGroup(c.Discriminant)}
+	p := &Proved{Polarizations: c, CM: theta.CM{Order: o, Group: ideals.ClassGroup(c.Discriminant)}}
 	list, log := ideals.Check(o, p.Group, c)
 	var galois *conjugates.Galois // stays nil if the ideals are wrong
 	if len(log) == 0 {
@@ -114,7 +114,7 @@ func (p *Proved) class(i int, galois *conjugates.Galois) (r classResult) {
 	if galois == nil {
 		return r
 	}
-	if r.log = append(r.log, galois.Check(c)...); len(r.log) == 0 {
+	if r.log = append(r.log, galois.Check(i+1)...); len(r.log) == 0 {
 		r.proof, r.log = p.curve(c, f)
 	}
 	return r

@@ -3,7 +3,10 @@
 // were meant.
 package ball
 
-import "math/big"
+import (
+	"math/big"
+	"sync"
+)
 
 // A Precision p fixes the unit 2⁻ᵖ in which midpoints and radii are counted.
 type Precision uint
@@ -54,20 +57,37 @@ func (x Ball) Scale(n, d int64) Ball {
 	return Ball{div(mul(x.re, a), b), div(mul(x.im, a), b), add(div(mul(x.rad, abs(a)), b), rounding), x.p}
 }
 
-// size is at least the modulus of the midpoint.
-func (x Ball) size() *big.Int { return add(abs(x.re), abs(x.im)) }
-
-// reach is at least the modulus of every point of the ball.
-func (x Ball) reach() *big.Int { return add(x.size(), x.rad) }
-
-// Mul encloses xy. For midpoints m, n and errors e, f we have
-// |(m+e)(n+f) − mn| ≤ (|m| + |e|)|f| + |n||e|.
-func (x Ball) Mul(y Ball) Ball {
-	re := sub(mul(x.re, y.re), mul(x.im, y.im))
-	im := add(mul(x.re, y.im), mul(x.im, y.re))
-	rad := add(mul(x.reach(), y.rad), mul(y.size(), x.rad))
-	return Ball{x.p.down(re), x.p.down(im), add(x.p.down(rad), rounding), x.p}
+// size sets z to |re| + |im|, which is at least the modulus of the midpoint.
+func (x Ball) size(z *big.Int) *big.Int {
+	if x.re.Sign() == x.im.Sign() {
+		return z.Abs(z.Add(x.re, x.im))
+	}
+	return z.Abs(z.Sub(x.re, x.im))
 }
+
+// reach sets z to at least the modulus of every point of the ball.
+func (x Ball) reach(z *big.Int) *big.Int { return z.Add(x.size(z), x.rad) }
+
+// scratch spares Dot, the inner loop of the theta series, most of its allocations.
+var scratch = sync.Pool{New: func() any { return new([5]big.Int) }}
+
+// Dot encloses Σ xₖyₖ, over 0 ≤ k < n, with one rounding. For midpoints a, b and
+// errors e, f we have |(a+e)(b+f) − ab| ≤ (|a| + |e|)|f| + |b||e|.
+func (p Precision) Dot(n int, factors func(k int) (x, y Ball)) Ball {
+	z := scratch.Get().(*[5]big.Int)
+	defer scratch.Put(z)
+	re, im, rad, s, t := z[0].Set(zero), z[1].Set(zero), z[2].Set(zero), &z[3], &z[4]
+	for k := range n {
+		x, y := factors(k)
+		re.Add(re, t.Mul(x.re, y.re)).Sub(re, t.Mul(x.im, y.im))
+		im.Add(im, t.Mul(x.re, y.im)).Add(im, t.Mul(x.im, y.re))
+		rad.Add(rad, t.Mul(x.reach(s), y.rad)).Add(rad, t.Mul(y.size(s), x.rad))
+	}
+	return Ball{p.down(re), p.down(im), add(rad.Rsh(rad, uint(p)), rounding), p}
+}
+
+// Mul encloses xy.
+func (x Ball) Mul(y Ball) Ball { return x.p.Dot(1, func(int) (Ball, Ball) { return x, y }) }
 
 // Pow encloses xⁿ, for n ≥ 1.
 func (x Ball) Pow(n int) Ball {
@@ -99,10 +119,10 @@ func (x Ball) Inv() (Ball, bool) {
 }
 
 // Widen encloses x + z, for every z no larger in modulus than a point of e.
-func (x Ball) Widen(e Ball) Ball { return Ball{x.re, x.im, add(x.rad, e.reach()), x.p} }
+func (x Ball) Widen(e Ball) Ball { return Ball{x.re, x.im, add(x.rad, e.reach(new(big.Int))), x.p} }
 
 // Above returns a number that no point of the ball exceeds in modulus.
-func (x Ball) Above() *big.Rat { return new(big.Rat).SetFrac(x.reach(), x.p.up(one)) }
+func (x Ball) Above() *big.Rat { return new(big.Rat).SetFrac(x.reach(new(big.Int)), x.p.up(one)) }
 
 // Interval returns the ends of an interval that holds the real parts of the ball.
 func (x Ball) Interval() (low, high *big.Rat) {

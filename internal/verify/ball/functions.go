@@ -1,6 +1,9 @@
 package ball
 
-import "math/big"
+import (
+	"math/big"
+	"sync"
+)
 
 // Abs encloses |x|. The integer square root is short by less than 1.
 func (x Ball) Abs() Ball {
@@ -20,10 +23,19 @@ func (x Ball) Sqrt() Ball {
 	return Ball{low, zero, sub(high, low), x.p}
 }
 
+// knownPi maps a precision to the ball that Pi gave for it.
+var knownPi sync.Map
+
 // Pi encloses π = 16·arctan(1/5) − 4·arctan(1/239).
 func (p Precision) Pi() Ball {
-	terms := int64(p)/4 + 1 // 5² > 2⁴: each term gains four bits, and for 239 twelve
-	return p.arccot(5, terms).Scale(16, 1).Sub(p.arccot(239, terms/3+1).Scale(4, 1))
+	known, _ := knownPi.Load(p)
+	π, ok := known.(Ball)
+	if !ok {
+		terms := int64(p)/4 + 1 // 5² > 2⁴: each term gains four bits, and for 239 twelve
+		π = p.arccot(5, terms).Scale(16, 1).Sub(p.arccot(239, terms/3+1).Scale(4, 1))
+		knownPi.Store(p, π)
+	}
+	return π
 }
 
 // arccot encloses arctan(1/n) = Σ (−1)ᵏ/((2k+1)·n²ᵏ⁺¹), for n ≥ 2, from that many terms.
@@ -39,8 +51,8 @@ func (p Precision) arccot(n, terms int64) Ball {
 // Exp encloses eˣ, as exp(x/2ᵏ) squared k times. For real t, cos t and sin t
 // are the two parts of Exp(it).
 func (x Ball) Exp() Ball {
-	const gain = 16 // |x/2ᵏ| is about 2⁻¹⁶ or less, so each term gains that many bits
-	k := Precision(max(x.reach().BitLen()-int(x.p)+gain, 0))
+	const gain = 24 // |x/2ᵏ| is about 2⁻²⁴ or less, so each term gains that many bits
+	k := Precision(max(x.reach(new(big.Int)).BitLen()-int(x.p)+gain, 0))
 	y := Ball{k.down(x.re), k.down(x.im), add(k.down(x.rad), rounding), x.p}.taylor(int64(x.p) / gain)
 	for range k {
 		y = y.Mul(y)
@@ -61,14 +73,14 @@ func (x Ball) taylor(n int64) Ball {
 
 // The least and the greatest precision that Refine uses.
 const (
-	MinPrecision Precision = 64
+	MinPrecision Precision = 256
 	MaxPrecision Precision = 8192
 )
 
-// Refine calls decide at the given precision, then at twice that, and so on up
-// to MaxPrecision. It reports whether one of the calls returned true.
+// Refine calls decide at about the given precision, in whole words, then at twice
+// that, and so on up to MaxPrecision. It reports whether one of the calls returned true.
 func Refine(p Precision, decide func(Precision) bool) bool {
-	for p = max(p, MinPrecision); p < MaxPrecision; p *= 2 {
+	for p = max(p-p%64, MinPrecision); p < MaxPrecision; p *= 2 {
 		if decide(p) {
 			return true
 		}

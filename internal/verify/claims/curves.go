@@ -47,7 +47,7 @@ func (v *Verdict) table4() (log rule.Log) {
 		}
 		if i := slices.IndexFunc(printed, func(f fact) bool { return f.name == name }); i >= 0 {
 			row := v.Printed.Table4[i]
-			_, failure := models.Check(c.Of.Order, c.Of.Group, c.Curve.Invariants, &cert.Model{F: row.F, Involution: row.D})
+			_, failure := models.Check(&c.Of.CM, c.Curve.Invariants, &cert.Model{F: row.F, Involution: row.D})
 			log.Add(failure.At(row.Line).In("Table 4, row", i+1))
 		}
 	}

@@ -56,7 +56,7 @@ func Check(o *field.Order, classes []*Census) *rule.Failure {
 			pairs[c.automorphisms][n]++
 		}
 	}
-	right, u := rightSide(o.Discriminant, μ), int64(len(o.Units()))
+	right, u := rightSide(o.Discriminant, μ), int64(len(o.Units))
 	for n := 1; n <= μ; n++ {
 		left := exact.Q(0, 1)
 		for order, count := range pairs {

@@ -32,12 +32,13 @@ func New(o *field.Order, classNumber int, list []ideals.Ideal, classes []cert.Cl
 	return g
 }
 
-// Check establishes each conjugate of a class, and from them its field of moduli.
+// Check establishes each conjugate of the class in position id, and from them its field of moduli.
 //
 // The classes are distinct, so a conjugate that is another class is not this
 // one: the stabiliser S is known exactly. Complex conjugation fixes every
 // class (Lemma 3.15), so the field of moduli has degree h/|S|.
-func (g *Galois) Check(c *cert.Class) (log rule.Log) {
+func (g *Galois) Check(id int) (log rule.Log) {
+	c := &g.classes[id-1]
 	if len(c.Conjugates) != len(g.ideals) {
 		return rule.Log{rule.Broken("fields/each-ideal", "there are %d conjugates for %d ideals", len(c.Conjugates), len(g.ideals)).At(c.Lines.Conjugates)}
 	}
@@ -45,7 +46,7 @@ func (g *Galois) Check(c *cert.Class) (log rule.Log) {
 	m := g.order.ReadMatrix(c.Form)
 	for i, stated := range c.Conjugates {
 		log.Add(g.conjugate(m, i, stated).At(stated.Line).In("ideal", i+1))
-		if stated.To == c.ID {
+		if stated.To == id {
 			stabiliser = append(stabiliser, i)
 		}
 	}

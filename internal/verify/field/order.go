@@ -13,6 +13,7 @@ import (
 // keeps |Δ| ≤ 10⁹, so numbers up to 2|Δ| fit an int on every machine.
 type Order struct {
 	Discriminant int
+	Units        []Element
 	trace, norm  exact.Int // of w, so that w² = trace·w − norm
 }
 
@@ -37,7 +38,13 @@ func NewOrder(d int) (*Order, *rule.Failure) {
 	case d != Fundamental(d):
 		return nil, rule.Broken("ideals/discriminant", "%d is not fundamental: the fundamental discriminant is %d", d, Fundamental(d))
 	}
-	return &Order{d, exact.N(d & 1), exact.N((d&1 - d) / 4)}, nil
+	o := &Order{Discriminant: d, trace: exact.N(d & 1), norm: exact.N((d&1 - d) / 4)}
+	for i := range 9 { // a unit has |u|, |v| ≤ 1, since 4N(u + vw) = (2u + v·Tr w)² + |Δ|v²
+		if x := o.Element(exact.N(i%3-1), exact.N(i/3-1)); x.Norm().Is(1) {
+			o.Units = append(o.Units, x)
+		}
+	}
+	return o, nil
 }
 
 // An Element is U + V·w. The zero value belongs to no order and is not one.
@@ -54,17 +61,6 @@ func (o *Order) Int(n exact.Int) Element { return Element{U: n, Order: o} }
 
 // Read returns the element that a certificate names.
 func (o *Order) Read(x cert.Element) Element { return Element{exact.Int(x.U), exact.Int(x.V), o} }
-
-// Units returns the elements of norm 1. They have |u|, |v| ≤ 1, since
-// 4N(u + vw) = (2u + v·Tr w)² + |Δ|v².
-func (o *Order) Units() (units []Element) {
-	for i := range 9 {
-		if x := o.Element(exact.N(i%3-1), exact.N(i/3-1)); x.Norm().Is(1) {
-			units = append(units, x)
-		}
-	}
-	return units
-}
 
 // Add returns x + y.
 func (x Element) Add(y Element) Element { return Element{x.U.Add(y.U), x.V.Add(y.V), x.Order} }

@@ -18,15 +18,22 @@ import (
 func (l *Lattice) Automorphisms() (group []field.Matrix, failure *rule.Failure) {
 	shortest, a := l.shortestPrimitive()
 	for _, x := range shortest {
-		for _, y := range l.bestCompletions(x, a) {
-			b := l.Pair(x, y)
-			other := Form{A: a, B: b, D: b.Norm().Add(exact.N(1)).Div(a)}
-			order := other.Compare(l.Form)
-			if order < 0 {
-				return nil, rule.Broken("forms/reduced", "%v is not reduced: it is congruent to the smaller %v", l.Matrix(), other.Matrix())
-			}
-			if p := field.Columns(x, y); order == 0 {
-				group = append(group, p, p.Times(exact.N(-1))) // the search gave only one of ±x
+		// From one completion y, the others are εy + kx for a unit ε and k in O. That
+		// turns b = x*My into εb + ka, and d = (N(b) + 1)/a is least for k nearest to −εb/a.
+		y := x.Complete()
+		b := l.Pair(x, y)
+		for _, ε := range b.Order.Units {
+			for _, k := range nearest(ε.Mul(b).Neg(), a) {
+				other := Form{A: a, B: ε.Mul(b).Add(k.Times(a))}
+				other.D = other.B.Norm().Add(exact.N(1)).Div(a)
+				order := other.Compare(l.Form)
+				if order < 0 {
+					return nil, rule.Broken("forms/reduced", "%v is not reduced: it is congruent to the smaller %v", l.Matrix(), other.Matrix())
+				}
+				if order == 0 {
+					p := field.Columns(x, y.Mul(ε).Add(x.Mul(k)))
+					group = append(group, p, p.Times(exact.N(-1))) // the search gave only one of ±x
+				}
 			}
 		}
 	}
@@ -54,28 +61,18 @@ func (l *Lattice) shortestPrimitive() (shortest []field.Vector, least exact.Int)
 	return shortest, least
 }
 
-// bestCompletions returns distinct y that make (x, y) a basis, among them all
-// for which M(y) is least. Here a = M(x).
-//
-// From one completion y, the others are εy + kx for a unit ε and k in O. That
-// turns b = x*My into εb + ka, and a·M(y) = N(b) + 1. So k must be a point of O
-// nearest to −εb/a. The rows Z + vw of O are at least √3/2 apart, so such a
-// point is in one of the two rows next to −εb/a, and next to it in that row.
-func (l *Lattice) bestCompletions(x field.Vector, a exact.Int) (list []field.Vector) {
-	o, completion := l.B.Order, x.Complete()
-	for _, ε := range o.Units() {
-		y := completion.Mul(ε)
-		target := l.Pair(x, y).Neg() // a times the point to approach
-		for row := range 2 {
-			k := o.Element(exact.N(0), target.V.Div(a).Add(exact.N(row)))
-			left := target.Sub(k.Times(a)).Trace().Div(a.Add(a))
-			for column := range 2 {
-				k.U = left.Add(exact.N(column))
-				list = append(list, y.Add(x.Mul(k)))
-			}
+// nearest returns four points of O, among them all those nearest to z/a. The
+// rows Z + vw are at least √3/2 apart, so such a point is in one of the two rows
+// next to z/a, and next to it in that row.
+func nearest(z field.Element, a exact.Int) (points [4]field.Element) {
+	for row := range 2 {
+		k := z.Order.Element(exact.N(0), z.V.Div(a).Add(exact.N(row)))
+		left := z.Sub(k.Times(a)).Trace().Div(a.Add(a))
+		for column := range 2 {
+			points[2*row+column] = z.Order.Element(left.Add(exact.N(column)), k.V)
 		}
 	}
-	return list
+	return points
 }
 
 // CheckAutomorphisms establishes that the stated list is the group, each element once.

@@ -52,7 +52,7 @@ func exponentTwo(bound int) (found []int) {
 			continue
 		}
 		for n := r; n <= bound; n += wheel {
-			if !s.rulesOut(n) && field.Fundamental(-n) == -n && allAmbiguous(ClassGroup(-n)) {
+			if !s[6:].rulesOut(n) && field.Fundamental(-n) == -n && allAmbiguous(ClassGroup(-n)) {
 				found = append(found, -n)
 			}
 		}

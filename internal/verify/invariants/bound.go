@@ -4,8 +4,6 @@ import (
 	"math/big"
 
 	"cmsquares/internal/verify/ball"
-	"cmsquares/internal/verify/field"
-	"cmsquares/internal/verify/ideals"
 	"cmsquares/internal/verify/theta"
 )
 
@@ -16,8 +14,8 @@ import (
 //	R = |X₁₀(τ)|·det(Im τ)⁵/H¹⁰,   X₁₀ = 2⁻¹² ∏ θ²,
 //
 // and H is the geometric mean of |η(z)|⁴·Im z over the h ideal classes.
-func denominatorBound(p ball.Precision, τ theta.Period, o *field.Order, group []ideals.Binary) (*big.Int, bool) {
-	values, ok := theta.EllipticValues(p, o, group)
+func denominatorBound(p ball.Precision, τ theta.Period, cm *theta.CM) (*big.Int, bool) {
+	values, ok := cm.Values(p)
 	if !ok {
 		return nil, false
 	}
@@ -25,7 +23,7 @@ func denominatorBound(p ball.Precision, τ theta.Period, o *field.Order, group [
 	for _, v := range values {
 		mean = mean.Mul(v.Petersson)
 	}
-	for h := len(group); h > 1; h /= 2 { // the class group has exponent at most 2, so h is a power of 2
+	for h := len(values); h > 1; h /= 2 { // the class group has exponent at most 2, so h is a power of 2
 		mean = mean.Sqrt()
 	}
 	norm, s := τ.DetY(p).Pow(5).Scale(1, 1<<12), τ.Squares(p)

@@ -9,8 +9,6 @@ import (
 	"math/big"
 
 	"cmsquares/internal/verify/ball"
-	"cmsquares/internal/verify/field"
-	"cmsquares/internal/verify/ideals"
 	"cmsquares/internal/verify/rule"
 	"cmsquares/internal/verify/theta"
 )
@@ -22,22 +20,20 @@ type Proof struct {
 	Enclosures [3]ball.Ball
 }
 
-// boundPrecision is where the search for a bound starts. Any value is sound.
-const boundPrecision = 256
-
 // Prove establishes that the curve with period matrix τ has the stated
 // invariants, and that they determine it. The caller has proved that the class
 // is indecomposable and has field of moduli Q.
-func Prove(τ theta.Period, o *field.Order, group []ideals.Binary, stated [3]*big.Rat) (*Proof, *rule.Failure) {
+func Prove(τ theta.Period, cm *theta.CM, stated [3]*big.Rat) (*Proof, *rule.Failure) {
 	if stated[0].Sign() == 0 {
 		return nil, rule.Broken("invariants/nonzero", "g₁ is 0, and such a triple does not determine a curve")
 	}
 	proof := new(Proof)
 	var failure *rule.Failure
-	decided := ball.Refine(boundPrecision, func(p ball.Precision) (ok bool) {
-		proof.Bound, ok = denominatorBound(p, τ, o, group)
+	// The gap takes up to twice the bits of the bound; the rest of the first try is for rounding.
+	decided := ball.Refine(ball.MinPrecision, func(p ball.Precision) (ok bool) {
+		proof.Bound, ok = denominatorBound(p, τ, cm)
 		return ok
-	}) && ball.Refine(ball.Precision(3*proof.Bound.BitLen()+128), func(p ball.Precision) (ok bool) {
+	}) && ball.Refine(ball.Precision(9*proof.Bound.BitLen()/4+128), func(p ball.Precision) (ok bool) {
 		proof.Precision = p
 		if proof.Enclosures, ok = rosenhain(p, τ.Squares(p)); ok {
 			ok, failure = proof.compare(stated)

@@ -5,18 +5,16 @@ import (
 
 	"cmsquares/internal/verify/ball"
 	"cmsquares/internal/verify/exact"
-	"cmsquares/internal/verify/field"
-	"cmsquares/internal/verify/ideals"
 	"cmsquares/internal/verify/rule"
 	"cmsquares/internal/verify/theta"
 )
 
 // checkCM establishes that j is a root of the Hilbert class polynomial of O. So
 // the quotient is E, up to conjugacy, and the curve is a double cover of it.
-func (q *Quotient) checkCM(o *field.Order, group []ideals.Binary) *rule.Failure {
+func (q *Quotient) checkCM(cm *theta.CM) *rule.Failure {
 	var polynomial []exact.Rat
-	decided := ball.Refine(128, func(p ball.Precision) (ok bool) {
-		polynomial, ok = hilbert(p, o, group)
+	decided := ball.Refine(ball.MinPrecision, func(p ball.Precision) (ok bool) {
+		polynomial, ok = hilbert(p, cm)
 		return ok
 	})
 	if !decided {
@@ -30,8 +28,8 @@ func (q *Quotient) checkCM(o *field.Order, group []ideals.Binary) *rule.Failure 
 
 // hilbert returns the coefficients of ∏ (X − j) over the ideal classes, constant
 // first, or false if p is too low. They are integers, so enclosures determine them.
-func hilbert(p ball.Precision, o *field.Order, group []ideals.Binary) (polynomial []exact.Rat, ok bool) {
-	values, ok := theta.EllipticValues(p, o, group)
+func hilbert(p ball.Precision, cm *theta.CM) (polynomial []exact.Rat, ok bool) {
+	values, ok := cm.Values(p)
 	product := []ball.Ball{p.Int(1)}
 	for _, v := range values {
 		product = append([]ball.Ball{p.Int(0)}, product...)

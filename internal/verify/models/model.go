@@ -8,21 +8,20 @@ import (
 
 	"cmsquares/internal/cert"
 	"cmsquares/internal/verify/exact"
-	"cmsquares/internal/verify/field"
-	"cmsquares/internal/verify/ideals"
 	"cmsquares/internal/verify/invariants"
 	"cmsquares/internal/verify/rule"
+	"cmsquares/internal/verify/theta"
 )
 
 // Check establishes that the equation of m is a model of the curve with the
 // proved invariants g, and that its involution makes it a double cover of E.
-func Check(o *field.Order, group []ideals.Binary, g [3]*big.Rat, m *cert.Model) (*Quotient, *rule.Failure) {
+func Check(cm *theta.CM, g [3]*big.Rat, m *cert.Model) (*Quotient, *rule.Failure) {
 	if failure := checkEquation(m.F, g); failure != nil {
 		return nil, failure.At(m.Lines.F)
 	}
 	q, failure := newQuotient(m.F, m.Involution)
 	if failure == nil {
-		failure = q.checkCM(o, group)
+		failure = q.checkCM(cm)
 	}
 	return q, failure.At(m.Lines.Involution)
 }

@@ -1,6 +1,8 @@
 package theta
 
 import (
+	"sync"
+
 	"cmsquares/internal/verify/ball"
 	"cmsquares/internal/verify/exact"
 	"cmsquares/internal/verify/field"
@@ -14,27 +16,53 @@ type Elliptic struct {
 	Petersson ball.Ball // 1/(|η(z)|²⁴·(Im z)⁶)
 }
 
-// EllipticValues encloses them for each class, or returns false if p is too low.
-//
-// They need no series of their own. At the Period diag(z, z), the constants
-// numbered 12, 0 and 3 are the squares of Jacobi's θ₂, θ₃ and θ₄, and
-//
-//	256·η²⁴ = (θ₂θ₃θ₄)⁸,   j = 32·(θ₂⁸ + θ₃⁸ + θ₄⁸)³/(θ₂θ₃θ₄)⁸.
-func EllipticValues(p ball.Precision, o *field.Order, group []ideals.Binary) (values []Elliptic, ok bool) {
-	for _, f := range group {
-		t := o.Element(exact.N(f.B).Div(exact.N(2)), exact.N(1)) // B ≡ Tr w mod 2
-		τ := Period{t11: t, t12: o.Int(exact.N(0)), t22: t, n: exact.N(f.A)}
-		s := τ.Squares(p)
-		θ2, θ3, θ4 := s[12].Pow(2), s[0].Pow(2), s[3].Pow(2) // eighth powers
-		product, y6 := θ2.Mul(θ3).Mul(θ4), τ.DetY(p).Pow(3)
-		inverse, ok := product.Mul(y6).Inv()
+// CM is the set of elliptic curves with complex multiplication by one order. It
+// remembers their modular values, which all curves of the discriminant share.
+type CM struct {
+	Order *field.Order
+	Group []ideals.Binary // the class group
+	known sync.Map        // from a precision to its values
+}
+
+// Values encloses the values for each class, or returns false if p is too low.
+func (cm *CM) Values(p ball.Precision) ([]Elliptic, bool) {
+	known, _ := cm.known.Load(p)
+	values, ok := known.([]Elliptic)
+	if !ok {
+		values = cm.values(p)
+		cm.known.Store(p, values)
+	}
+	return values, values != nil
+}
+
+// values uses 256·η²⁴ = (θ₂θ₃θ₄)⁸ and j = 32·(θ₂⁸ + θ₃⁸ + θ₄⁸)³/(θ₂θ₃θ₄)⁸.
+func (cm *CM) values(p ball.Precision) (values []Elliptic) {
+	for _, f := range cm.Group {
+		t := cm.Order.Element(exact.N(f.B).Div(exact.N(2)), exact.N(1)) // z = t/A, as B ≡ Tr w mod 2
+		θ2, θ3, θ4 := jacobi(p, squarePowers(p, nome(p, t, exact.N(f.A)), negligible))
+		inverse, ok := θ2.Mul(θ3).Mul(θ4).Pow(8).Inv()
 		if !ok {
-			return nil, false
+			return nil
 		}
+		overY2 := p.Int(4*f.A*f.A).Scale(1, int64(-cm.Order.Discriminant))
 		values = append(values, Elliptic{
-			J:         exact.Sum(θ2, θ3, θ4).Pow(3).Mul(y6).Mul(inverse).Scale(32, 1),
-			Petersson: inverse.Abs().Scale(256, 1),
+			J:         exact.Sum(θ2.Pow(8), θ3.Pow(8), θ4.Pow(8)).Pow(3).Mul(inverse).Scale(32, 1),
+			Petersson: inverse.Abs().Mul(overY2.Pow(3)).Scale(256, 1),
 		})
 	}
-	return values, true
+	return values
+}
+
+// jacobi encloses Jacobi's theta constants, given a[m] = A^(m²) up to m = M for
+// the nome A of z: θ₂ sums A^(m²) over odd m, and θ₃ and θ₄ sum it over even m,
+// θ₄ with the sign (−1)^(m/2). As Im z ≥ √3/2, |A| < r = 5/7, and the terms with
+// |m| ≥ M add up to at most 2|A|^(M²)/(1 − r) = 7|A|^(M²).
+func jacobi(p ball.Precision, a []ball.Ball) (θ2, θ3, θ4 ball.Ball) {
+	M, zero := len(a)-1, p.Int(0)
+	sums := [4]ball.Ball{zero, zero, zero, zero} // by m mod 4
+	for m := 1 - M; m < M; m++ {
+		sums[m&3] = sums[m&3].Add(a[max(m, -m)])
+	}
+	rest := a[M].Scale(7, 1)
+	return sums[1].Add(sums[3]).Widen(rest), sums[0].Add(sums[2]).Widen(rest), sums[0].Sub(sums[2]).Widen(rest)
 }

@@ -57,12 +57,14 @@ func (τ Period) DetY(p ball.Precision) ball.Ball {
 	return p.Rat(exact.Fraction(det.Mul(τ.absΔ()), exact.N(4).Mul(τ.n).Mul(τ.n)).Big)
 }
 
-// nomes encloses exp(πiz/4) for z = τ₁₁ − τ₁₂, τ₂₂ − τ₁₂ and τ₁₂.
-func (τ Period) nomes(p ball.Precision) (q [3]ball.Ball) {
-	πi, sqrtΔ := p.Pi().TimesI(), p.Rat(exact.Fraction(τ.absΔ(), exact.N(1)).Big).Sqrt().TimesI()
-	over8n := func(x exact.Int) ball.Ball { return p.Rat(exact.Fraction(x, exact.N(8).Mul(τ.n)).Big) }
-	for i, t := range [3]field.Element{τ.t11.Sub(τ.t12), τ.t22.Sub(τ.t12), τ.t12} {
-		q[i] = over8n(t.Trace()).Add(over8n(t.V).Mul(sqrtΔ)).Mul(πi).Exp()
-	}
-	return q
+// nomes encloses those of τ₁₁ − τ₁₂, τ₂₂ − τ₁₂ and τ₁₂.
+func (τ Period) nomes(p ball.Precision) [3]ball.Ball {
+	return [3]ball.Ball{nome(p, τ.t11.Sub(τ.t12), τ.n), nome(p, τ.t22.Sub(τ.t12), τ.n), nome(p, τ.t12, τ.n)}
+}
+
+// nome encloses exp(πiz/4) for z = t/n.
+func nome(p ball.Precision, t field.Element, n exact.Int) ball.Ball {
+	over8n := func(x exact.Int) ball.Ball { return p.Rat(exact.Fraction(x, exact.N(8).Mul(n)).Big) }
+	sqrtΔ := p.Int(-t.Order.Discriminant).Sqrt().TimesI()
+	return over8n(t.Trace()).Add(over8n(t.V).Mul(sqrtΔ)).Mul(p.Pi().TimesI()).Exp()
 }

@@ -13,11 +13,12 @@ var Even = [10]int{0, 1, 2, 3, 4, 6, 8, 9, 12, 15}
 // reduced, |C| ≤ 1 and |A|, |B| ≤ exp(−π√3/16) < 5/7, so no factor is large.
 func (τ Period) Squares(p ball.Precision) [16]ball.Ball {
 	q := τ.nomes(p)
-	negligible := func(_ int, x ball.Ball) bool { return !x.Nonzero() }
 	a, b := squarePowers(p, q[0], negligible), squarePowers(p, q[1], negligible)
 	c := squarePowers(p, q[2], func(n int, _ ball.Ball) bool { return n == len(a)+len(b) })
 	return squares(p, a, b, c)
 }
+
+func negligible(_ int, power ball.Ball) bool { return !power.Nonzero() }
 
 // squarePowers returns q^(n²) for n = 0, 1, …, up to the first n ≥ 1 that is last.
 func squarePowers(p ball.Precision, q ball.Ball, last func(n int, power ball.Ball) bool) []ball.Ball {
@@ -36,32 +37,36 @@ func squares(p ball.Precision, a, b, c []ball.Ball) (s [16]ball.Ball) {
 	zeros := [4]ball.Ball{zero, zero, zero, zero}
 	sums := [4][4]ball.Ball{zeros, zeros, zeros, zeros} // by k mod 4, which decides i^(k·b)
 	for m := range M {
-		row := zeros
-		for n := 1 - N; n < N; n++ {
-			row[n&3] = row[n&3].Add(b[max(n, -n)].Mul(c[max(m+n, -m-n)]))
-		}
-		for n := range 4 {
-			part := a[m].Mul(row[n])
-			sums[m&3][n] = sums[m&3][n].Add(part)
+		for first := 1 - N; first < min(5-N, N); first++ { // n = first, first + 4, … below N
+			part := a[m].Mul(p.Dot((N-first+3)/4, func(k int) (x, y ball.Ball) {
+				n := first + 4*k
+				return b[max(n, -n)], c[max(m+n, -m-n)]
+			}))
+			sums[m&3][first&3] = sums[m&3][first&3].Add(part)
 			if m > 0 { // −k has the same first factor as k
-				sums[-m&3][-n&3] = sums[-m&3][-n&3].Add(part)
+				sums[-m&3][-first&3] = sums[-m&3][-first&3].Add(part)
 			}
 		}
 	}
+	rest := tail(a[M], b[N])
 	for _, number := range Even {
 		b1, b2, a1, a2 := number&1, number>>1&1, number>>2&1, number>>3
 		θ := zero
 		for m := a1; m < 4; m += 2 {
 			for n := a2; n < 4; n += 2 {
-				θ = θ.Add(sums[m][n].Scale([4]int64{0: 1, 2: -1}[(m*b1+n*b2)&3], 1)) // k·b is even
+				if (m*b1+n*b2)%4 == 0 { // k·b is even, so i^(k·b) is ±1
+					θ = θ.Add(sums[m][n])
+				} else {
+					θ = θ.Sub(sums[m][n])
+				}
 			}
 		}
-		s[number] = θ.Widen(tail(a[M])).Widen(tail(b[N])).Pow(2)
+		s[number] = θ.Widen(rest).Pow(2)
 	}
 	return s
 }
 
-// tail bounds the terms with |m| ≥ M, given A^(M²); and likewise for n and B.
-// With r = 5/7, the sum of |A|^(m²) over |m| ≥ M is at most 2|A|^(M²)/(1 − r),
-// and that of |B|^(n²) over all n at most 2/(1 − r) = 7.
-func tail(first ball.Ball) ball.Ball { return first.Scale(7*7, 1) }
+// tail bounds the terms with |m| ≥ M or |n| ≥ N, given A^(M²) and B^(N²). With
+// r = 5/7, the sum of |A|^(m²) over |m| ≥ M is at most 2|A|^(M²)/(1 − r), that
+// of |B|^(n²) over all n at most 2/(1 − r) = 7; and the same with A and B exchanged.
+func tail(a, b ball.Ball) ball.Ball { return a.Abs().Add(b.Abs()).Scale(7*7, 1) }

@@ -1,0 +1,10 @@
+package cert
+
+const PieceSize = pieceSize
+
+var ReadInPieces = readInPieces
+
+func Pieces(text []byte, size int) int {
+	pieces, _ := cut(text, size)
+	return len(pieces)
+}

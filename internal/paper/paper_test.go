@@ -1,0 +1,54 @@
+package paper
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	"cmsquares/internal/fixture"
+)
+
+func TestNotation(t *testing.T) {
+	for text, want := range map[string]string{"-19": "{1 -19/1}", "sqrt(5)": "{2 5/1}", "√13": "{2 13/1}", "(−11)^(1/3)": "{3 -11/1}", "2^(1/2)": "{2 2/1}"} {
+		if d, err := parseRadical(text); err != nil || fmt.Sprint(d) != want {
+			t.Errorf("%q reads as %v, %v; want %s", text, d, err, want)
+		}
+	}
+	if f, err := parseEquation("y² = 2 x^3 - 2*11"); err != nil || fmt.Sprint(f) != "[-22/1 0/1 0/1 2/1]" {
+		t.Errorf("the equation reads as %v, %v", f, err)
+	}
+}
+
+func TestRefusals(t *testing.T) {
+	for _, c := range [][3]string{
+		{"kind: claims", "kind: polarizations", "want claims"},
+		{"2*10^7", "2*10^10", "below 2^31"},
+		{"2*10^7", "1/2", "whole number"},
+		{"[-5460]", "[]", "empty"},
+		{"-conj(b)", "-c", "want one of"},
+		{"y^2 = x^5 + x", "y^3 = x^5 + x", "want y^2"},
+		{"y^2 = x^5 + x", "y^2 = x^5 + 10^50 x", "limit of 50 digits"},
+		{"(-11)^(1/3)", "-11^(1/3)", "want"},
+		{"format: 1", "format: 1\n" + strings.Repeat("#", MaxSize), "64 KiB"},
+	} {
+		if _, err := Read("f", []byte(fixture.Replace(t, string(Text), c[0], c[1]))); err == nil || !strings.Contains(err.Error(), c[2]) {
+			t.Errorf("%.40s: got the error %v, want one with %q", c[1], err, c[2])
+		}
+	}
+}
+
+func FuzzNotation(f *testing.F) {
+	for _, text := range []string{"-19", "sqrt(5)", "(-11)^(1/3)", "2*10^7", "y^2 = 3 x^5 + 8 x^3 + 3*2 x"} {
+		f.Add(text)
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		if d, err := parseRadical(text); err == nil {
+			if again, err := parseRadical(fmt.Sprintf("(%v)^(1/%d)", d.Radicand, d.Degree)); err != nil || fmt.Sprint(again) != fmt.Sprint(d) {
+				t.Errorf("%q reads as %v, and that as %v, %v", text, d, again, err)
+			}
+		}
+		if f, err := parseEquation(text); err == nil && len(f) > 0 && f[len(f)-1].Sign() == 0 {
+			t.Errorf("%q has the leading coefficient 0", text)
+		}
+	})
+}
