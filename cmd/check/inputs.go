@@ -6,7 +6,6 @@ import (
 	"io/fs"
 	"os"
 	"slices"
-	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -65,34 +64,20 @@ func addClaimsFlag(cmd *cobra.Command) {
 	cmd.Flags().String("claims", "", "hold the certificates against this `FILE` in place of the embedded claims")
 }
 
-// outcome names the unreadable files on the error stream, and gives the exit code.
-func outcome(cmd *cobra.Command, s *report.Summary) error {
-	var code error
-	if !s.Verified {
-		code = cli.No
-	}
+// outcome lists some of the failures on the error stream, and gives the exit code.
+func outcome(cmd *cobra.Command, s *report.Summary, listed func(report.Failure) bool) error {
 	for _, f := range s.Failures {
-		if f.Unreadable() {
+		if listed(f) {
 			cmd.PrintErrln(f)
-			code = cli.Unusable
 		}
 	}
-	return code
-}
-
-// A choice is a flag that takes one of a few words.
-type choice struct {
-	value   string
-	allowed []string
-}
-
-func (c *choice) String() string { return c.value }
-func (c *choice) Type() string   { return strings.Join(c.allowed, "|") }
-
-func (c *choice) Set(value string) error {
-	if !slices.Contains(c.allowed, value) {
-		return fmt.Errorf("want %s", strings.Join(c.allowed, ", "))
+	switch {
+	case slices.ContainsFunc(s.Failures, report.Failure.Unreadable):
+		return cli.Unusable
+	case !s.Verified:
+		return cli.No
 	}
-	c.value = value
 	return nil
 }
+
+func everyFailure(report.Failure) bool { return true }

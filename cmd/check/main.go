@@ -20,6 +20,6 @@ func main() {
 
 func run(args []string, stdout, stderr io.Writer) int {
 	root := verifyCommand()
-	root.AddCommand(claimsCommand())
+	root.AddCommand(claimsCommand(), diffCommand(), reportCommand(), exportCommand())
 	return cli.Run(root, args, os.Stdin, stdout, stderr)
 }

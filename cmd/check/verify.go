@@ -41,7 +41,7 @@ unreadable input.`,
 				return err
 			}
 			cmd.Print(text)
-			return outcome(cmd, summary)
+			return outcome(cmd, summary, report.Failure.Unreadable)
 		},
 	}
 	cmd.Flags().Var(&format, "format", "how to write the verdict")

@@ -38,14 +38,6 @@ func count(v *claims.Verdict) (t tally) {
 	return t
 }
 
-// Count writes "1 curve" or "46 curves".
-func Count(n int, one, many string) string {
-	if n == 1 {
-		return "1 " + one
-	}
-	return fmt.Sprintf("%d %s", n, many)
-}
-
 func describe(v *claims.Verdict) map[string]description {
 	t, totals, f := count(v), v.Totals(), fmt.Sprintf
 	var bound, listed, table3 int
@@ -65,8 +57,9 @@ func describe(v *claims.Verdict) map[string]description {
 			Count(t.ideals, "ideal", "ideals") + ", one for each ideal class of order at most 2"},
 		"forms": {"Alg. 3.6", "the forms are reduced, distinct, and rightly called decomposable",
 			f("distinct reduced forms: %d indecomposable, %d decomposable", t.indecomposable, t.decomposable)},
-		"automorphisms": {"Alg. 3.12", "each list of automorphisms is the whole group", "each list of automorphisms is the whole group"},
-		"completeness":  {"Alg. 3.9", "no class of polarizations is missing", "no class is missing, by the counting identity"},
+		"automorphisms": {"Alg. 3.12", "each list of automorphisms is the whole group",
+			Count(t.decomposable+t.indecomposable, "list", "lists") + " of automorphisms, each the whole group"},
+		"completeness": {"Alg. 3.9", "no class of polarizations is missing", "no class is missing, by the counting identity"},
 		"fields": {"Prop. 3.14", "each field of moduli is right, Q or not",
 			f("every field of moduli, from %s: %d Q, %d larger", Count(t.conjugates, "P matrix", "P matrices"), t.curves, t.indecomposable-t.curves)},
 		"invariants": {"§4.1", "the Cardona–Quer invariants of each curve are exact", f("the Cardona–Quer invariants of %s are exact", curves)},

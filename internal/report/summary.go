@@ -7,9 +7,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
-	"unicode"
 
 	"cmsquares/internal/verify/claims"
 )
@@ -138,18 +136,4 @@ func (f Failure) String() string {
 		parts = append(parts, f.Where)
 	}
 	return Printable(strings.Join(append(parts, f.Message), ": ")) + " [" + f.Rule + "]"
-}
-
-// Printable escapes control characters, so that a file name cannot start a
-// line of its own or speak to the terminal.
-func Printable(text string) string {
-	var b strings.Builder
-	for _, r := range text {
-		if unicode.IsGraphic(r) {
-			b.WriteRune(r)
-		} else {
-			b.WriteString(strings.Trim(strconv.QuoteRune(r), "'"))
-		}
-	}
-	return b.String()
 }

@@ -1,0 +1,94 @@
+package main
+
+import (
+	"encoding/json"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"cmsquares/internal/cert"
+	"cmsquares/internal/fixture"
+)
+
+func TestPARIConfirmsTheAutomorphismsAndConjugates(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it runs no Go code worth the race detector")
+	}
+	script, _ := check(t, 0, "export", "--to", "gp", certs)
+	out, err := fixture.GP(t, script+fixture.Text(t, fixture.Path("ci", "crosscheck.gp")))
+	fixture.Must(t, err)
+	contains(t, out, "1487 classes for 65 discriminants", "qfisom confirmed 9932 conjugates")
+}
+
+func TestPARIRejectsAFalseCertificate(t *testing.T) {
+	for want, edits := range map[string][]string{
+		"not Hermitian":       {"[[1, 0], [0, 1]]", "[[1, 0], [0, 2]]"},
+		"not an automorphism": {"- [[0, 1], [1, 0]]", "- [[0, 1], [1, 1]]"},
+		"qfauto":              {"      - [[0, 1], [1, 0]]\n", ""},
+		"not in the ideal":    {"to: 4, P: [[w, -4], [2, w]]", "to: 1, P: [[1, 1], [1, -1]]"},
+		"not the norm times":  {"to: 4", "to: 2"},
+	} {
+		script, stderr := check(t, 1, "export", "--to", "gp", edit(t, t.TempDir(), hostile(), -40, edits...))
+		contains(t, script, "WARNING: these certificates FAILED")
+		contains(t, stderr, "class 1")
+		lacks(t, script, "[a](b)")
+		if out, err := fixture.GP(t, script); err == nil || !strings.Contains(out, want) {
+			t.Errorf("gp says %q, want a failure with %q", out, want)
+		}
+	}
+	script, _ := check(t, 1, "export", "--to", "gp", edit(t, t.TempDir(), "a.yaml", -40, "to: 4", "to: 2"))
+	script = fixture.Replace(t, script, "\nverify_all();", "\n")
+	if out, err := fixture.GP(t, script+fixture.Text(t, fixture.Path("ci", "crosscheck.gp"))); err == nil || !strings.Contains(out, "class 1, ideal 2") {
+		t.Errorf("the cross-check says %q of a false conjugate", out)
+	}
+}
+
+func TestJSONExportLosesNothing(t *testing.T) {
+	out, _ := check(t, 0, "export", "--to", "json", certs)
+	var export struct {
+		Verified     bool
+		Certificates []json.RawMessage
+	}
+	fixture.Must(t, json.Unmarshal([]byte(out), &export))
+	if !export.Verified || len(export.Certificates) != 65 {
+		t.Fatalf("%d certificates", len(export.Certificates))
+	}
+	for _, raw := range export.Certificates {
+		var value any // every number passes through a float64
+		fixture.Must(t, json.Unmarshal(raw, &value))
+		again, err := json.Marshal(value)
+		fixture.Must(t, err)
+		c, err := cert.Read("export", again)
+		if fixture.Must(t, err); fixture.Canonical(t, c) != fixture.Source(t, c.Polarizations.Discriminant) {
+			t.Errorf("Δ = %d comes back changed", c.Polarizations.Discriminant)
+		}
+	}
+}
+
+func TestSageAndMagmaExports(t *testing.T) {
+	file := filepath.Join(certs, "disc-0040.yaml")
+	out, _ := check(t, 0, "export", "--to", "magma", file)
+	contains(t, out, "form := Matrix(K, 2, 2, [K | 3, 1+w, 1-w, 4])", "Rationals()!(5793891921051101/136687500)", "to_id := 3")
+	out, _ = check(t, 0, "export", "--to", "sage", file)
+	contains(t, out, `"form": matrix(K, 2, 2, [3, 1+w, 1-w, 4])`, `QQ("5793891921051101/136687500")`)
+	if out, _ = check(t, 2, "export", "--to", "sage", file, file+".absent"); out != "" {
+		t.Errorf("an unreadable file leaves the export %.100q", out)
+	}
+}
+
+func TestSageLoadsTheExport(t *testing.T) {
+	if os.Getenv("CMSQUARES_SAGE") == "" {
+		t.Skip("set CMSQUARES_SAGE to run Sage")
+	}
+	script, _ := check(t, 0, "export", "--to", "sage", certs)
+	script += `
+print(sum(j["P"].conjugate_transpose() * c["form"] * j["P"] == a["norm"] * C["classes"][j["to"] - 1]["form"]
+          for C in certificates.values() for c in C["classes"] for j, a in zip(c["conjugates"], C["ideals"])))
+`
+	out, err := exec.Command("sage", fixture.Write(t, t.TempDir(), "certs.sage", script)).CombinedOutput()
+	if err != nil || string(out) != "9932\n" {
+		t.Errorf("Sage says %s, %v", out, err)
+	}
+}

@@ -1,0 +1,87 @@
+package main
+
+import (
+	"context"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+	"time"
+
+	"cmsquares/internal/fixture"
+)
+
+func TestReportHoldsTheTablesAndNeedsNoNetwork(t *testing.T) {
+	page, _ := check(t, 0, "report", certs)
+	contains(t, page, "VERIFIED: all 20 claims.", "The 1226 indecomposable classes", "1 (46)", "2 (272)", "4 (484)", "8 (344)", "16 (80)",
+		"All 46 curves", "GL₂(F₃)", "Rem. 3.11",
+		"<span>5<sup>4</sup>·<wbr>173<sup>3</sup>·<wbr>112061</span><span>2<sup>5</sup>·<wbr>3<sup>8</sup></span>")
+	lacks(t, page, "://", "<script", "src=", "ZgotmplZ", `id="failures"`)
+}
+
+func TestReportShowsAFailureFirstAndLeavesItsCertificateOut(t *testing.T) {
+	dir := fixture.Certs(t)
+	fixture.Must(t, os.Remove(filepath.Join(dir, "disc-0040.yaml")))
+	edit(t, dir, hostile(), -40, "5793891921051101/", "7/")
+	page, stderr := check(t, 1, "report", dir)
+	contains(t, stderr, "invariants/enclosure")
+	contains(t, page[:strings.Index(page, `id="claims"`)], "FAILED: 1 failure.", "invariants/enclosure")
+	contains(t, page, "All 44 curves")
+	lacks(t, page, "VERIFIED", "<img", `id="disc-40"`)
+}
+
+func TestReportNeverReplacesAnInput(t *testing.T) {
+	path := edit(t, t.TempDir(), "a.yaml", -3)
+	check(t, 2, "report", "--out", path, path)
+	if fixture.Text(t, path) != fixture.Source(t, -3) {
+		t.Error("the certificate is lost")
+	}
+}
+
+// probe is a page that opens the report in a frame as wide as a phone, and says what it sees.
+const probe = `<body><iframe src="report.html" width="360" onload="
+	const page = this.contentDocument, root = page.documentElement;
+	const discriminant = page.getElementById('disc-40'), entry = discriminant.querySelectorAll('details')[2];
+	const p = [...entry.querySelectorAll('.matrix')].pop(), before = p.checkVisibility();
+	discriminant.querySelector('summary').click();
+	entry.querySelector('summary').click();
+	const [a, b, c] = [...p.children].map(cell => cell.getBoundingClientRect());
+	document.body.textContent = JSON.stringify({fits: root.scrollWidth <= root.clientWidth, before, after: p.checkVisibility(),
+		square: a.top === b.top && a.left === c.left && c.top > a.top, entries: [...p.children].map(cell => cell.textContent),
+		pictures: page.querySelectorAll('svg').length, curves: page.querySelectorAll('.curve').length});
+"></iframe>`
+
+func TestReportInChromium(t *testing.T) {
+	chromium, dir := fixture.Tool(t, "chromium"), t.TempDir()
+	check(t, 0, "report", "--out", filepath.Join(dir, "report.html"), certs)
+	args := []string{"--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update",
+		"--disable-sync", "--allow-file-access-from-files", "--user-data-dir=" + filepath.Join(dir, "profile"), "--dump-dom"}
+	if os.Geteuid() == 0 {
+		args = append(args, "--no-sandbox")
+	}
+	ctx, cancel := context.WithTimeout(context.Background(), 2*time.Minute)
+	defer cancel()
+	out, err := exec.CommandContext(ctx, chromium, append(args, fixture.Write(t, dir, "probe.html", probe))...).Output()
+	fixture.Must(t, err)
+	contains(t, string(out), `{"fits":true,"before":false,"after":true,"square":true,"entries":["2 − ω","4","2 + ω","−2 + ω"],"pictures":2,"curves":46}`)
+}
+
+func TestLaTeX(t *testing.T) {
+	good, _ := check(t, 0, "report", "--format", "latex", certs)
+	contains(t, good, `$y^2=2x^{6}+11x^{3}-22$`, `$(-11)^{1/3}$`, `\begin{smallmatrix}2&1+\omega\\1-\omega&2\end{smallmatrix}`)
+	lacks(t, good, "(U+")
+	bad, _ := check(t, 1, "report", "--format", "latex", edit(t, t.TempDir(), hostile(), -40, "P0: [[1-w", "P0: [[2-w"))
+	lacks(t, bad, `\input`)
+	pdflatex, err := exec.LookPath("pdflatex")
+	if err != nil {
+		return
+	}
+	for _, source := range []string{good, bad} {
+		cmd := exec.Command(pdflatex, "-interaction=nonstopmode", "-halt-on-error", "tables.tex")
+		cmd.Dir = filepath.Dir(fixture.Write(t, t.TempDir(), "tables.tex", source))
+		if out, err := cmd.Output(); err != nil {
+			t.Errorf("pdflatex fails: %s", out)
+		}
+	}
+}
