@@ -6,98 +6,113 @@ package approx
 import (
 	"math"
 	"math/big"
+	"math/bits"
+	"sync"
 )
 
-// A Complex is the immutable number (re + i·im)·2^exp, where the longer of re
-// and im has at most prec bits. A result has the precision of the receiver. The
-// zero value is not usable.
+// A Complex is the immutable number (re + i·im)·2^exp, where re and im have at
+// most prec bits. A result has the precision of the receiver. The zero value is
+// 0 with no precision.
 type Complex struct {
-	re, im    *big.Int
+	re, im    big.Int
 	exp, prec int
+}
+
+// A scratch holds a result before rounding, so that an operation allocates only
+// the bits that it keeps.
+type scratch struct{ re, im, term big.Int }
+
+var scratches = sync.Pool{New: func() any { return new(scratch) }}
+
+func newScratch() *scratch { return scratches.Get().(*scratch) }
+
+// round returns (re + i·im)·2^exp to prec bits, and gives up the scratch.
+func (s *scratch) round(exp, prec int) Complex {
+	length := max(s.re.BitLen(), s.im.BitLen())
+	surplus := max(length-prec, 0)
+	n := (length-surplus)/bits.UintSize + 2
+	words := make([]big.Word, 2*n)
+	z := Complex{exp: exp + surplus, prec: prec}
+	z.re.SetBits(words[:0:n]).Set(s.re.Rsh(&s.re, uint(surplus)))
+	z.im.SetBits(words[n:n]).Set(s.im.Rsh(&s.im, uint(surplus)))
+	scratches.Put(s)
+	return z
+}
+
+// shift sets z to x·2ⁿ, rounded down.
+func shift(z, x *big.Int, n int) *big.Int {
+	if n < 0 {
+		return z.Rsh(x, uint(-n))
+	}
+	return z.Lsh(x, uint(n))
 }
 
 // New returns re + i·im with a precision of prec bits.
 func New(re, im int64, prec int) Complex {
-	return Complex{big.NewInt(re), big.NewInt(im), 0, prec}.rounded()
+	s := newScratch()
+	s.re.SetInt64(re)
+	s.im.SetInt64(im)
+	return s.round(0, prec)
 }
 
 // Sqrt returns √n for an integer n, with Im √n ≥ 0.
 func Sqrt(n int64, prec int) Complex {
-	root := big.NewInt(max(n, -n))
-	root.Sqrt(root.Lsh(root, uint(2*prec)))
+	s := newScratch()
+	s.re.Sqrt(shift(&s.term, big.NewInt(max(n, -n)), 2*prec))
+	s.im.SetInt64(0)
 	if n < 0 {
-		return Complex{new(big.Int), root, -prec, prec}.rounded()
+		s.re, s.im = s.im, s.re
 	}
-	return Complex{root, new(big.Int), -prec, prec}.rounded()
+	return s.round(-prec, prec)
 }
 
-func (z Complex) bits() int { return max(z.re.BitLen(), z.im.BitLen()) }
+func (z Complex) isZero() bool { return z.re.Sign() == 0 && z.im.Sign() == 0 }
 
-// rounded drops surplus bits in place, so z must own its parts.
-func (z Complex) rounded() Complex {
-	if surplus := z.bits() - z.prec; surplus > 0 {
-		z.re.Rsh(z.re, uint(surplus))
-		z.im.Rsh(z.im, uint(surplus))
-		z.exp += surplus
-	}
-	return z
-}
-
-// at returns a copy of z with the given exponent.
-func (z Complex) at(exp int) Complex {
-	shift, by := (*big.Int).Lsh, z.exp-exp
-	if by < 0 {
-		shift, by = (*big.Int).Rsh, -by
-	}
-	return Complex{shift(new(big.Int), z.re, uint(by)), shift(new(big.Int), z.im, uint(by)), exp, z.prec}
-}
+// top returns the least n for which both parts of z ≠ 0 are below 2ⁿ in size.
+func (z Complex) top() int { return z.exp + max(z.re.BitLen(), z.im.BitLen()) }
 
 // Add returns z + w.
-func (z Complex) Add(w Complex) Complex {
-	w.prec = z.prec
-	if w.bits() == 0 {
-		return z
-	}
-	if z.bits() == 0 {
-		return w
-	}
-	if z.exp < w.exp {
-		z, w = w, z
-	}
-	// Now z has the coarser last place. Refine it as far as the precision reaches.
-	exp := max(w.exp, z.exp+z.bits()-z.prec)
-	if z.exp != exp {
-		z = z.at(exp)
-	}
-	sum := w.at(exp)
-	sum.re.Add(sum.re, z.re)
-	sum.im.Add(sum.im, z.im)
-	return sum.rounded()
-}
+func (z Complex) Add(w Complex) Complex { return z.combine((*big.Int).Add, w) }
 
 // Sub returns z − w.
-func (z Complex) Sub(w Complex) Complex { return z.Add(w.Times(-1)) }
+func (z Complex) Sub(w Complex) Complex { return z.combine((*big.Int).Sub, w) }
+
+func (z Complex) combine(op func(z, x, y *big.Int) *big.Int, w Complex) Complex {
+	if w.isZero() {
+		return z
+	}
+	if z.isZero() {
+		z.exp = w.exp
+	}
+	exp := max(min(z.exp, w.exp), max(z.top(), w.top())-z.prec)
+	s := newScratch()
+	op(&s.re, shift(&s.re, &z.re, z.exp-exp), shift(&s.term, &w.re, w.exp-exp))
+	op(&s.im, shift(&s.im, &z.im, z.exp-exp), shift(&s.term, &w.im, w.exp-exp))
+	return s.round(exp, z.prec)
+}
 
 // Mul returns z·w.
 func (z Complex) Mul(w Complex) Complex {
-	var t big.Int
-	re, im := new(big.Int).Mul(z.re, w.re), new(big.Int).Mul(z.re, w.im)
-	re.Sub(re, t.Mul(z.im, w.im))
-	im.Add(im, t.Mul(z.im, w.re))
-	return Complex{re, im, z.exp + w.exp, z.prec}.rounded()
+	s := newScratch()
+	s.re.Sub(s.re.Mul(&z.re, &w.re), s.term.Mul(&z.im, &w.im))
+	s.im.Add(s.im.Mul(&z.re, &w.im), s.term.Mul(&z.im, &w.re))
+	return s.round(z.exp+w.exp, z.prec)
 }
 
 // Quo returns z/w.
 func (z Complex) Quo(w Complex) Complex {
-	conj := Complex{w.re, new(big.Int).Neg(w.im), w.exp, z.prec}
+	conj := Complex{re: w.re, exp: w.exp, prec: z.prec}
+	conj.im.Neg(&w.im)
 	norm := conj.Mul(w)
-	return z.Mul(conj).overReal(norm.re, norm.exp)
+	return z.Mul(conj).overReal(&norm.re, norm.exp)
 }
 
 // Times returns k·z.
 func (z Complex) Times(k int64) Complex {
-	factor := big.NewInt(k)
-	return Complex{new(big.Int).Mul(z.re, factor), new(big.Int).Mul(z.im, factor), z.exp, z.prec}.rounded()
+	s := newScratch()
+	s.re.Mul(&z.re, s.term.SetInt64(k))
+	s.im.Mul(&z.im, &s.term)
+	return s.round(z.exp, z.prec)
 }
 
 // Over returns z/k.
@@ -105,15 +120,20 @@ func (z Complex) Over(k int64) Complex { return z.overReal(big.NewInt(k), 0) }
 
 // overReal returns z/(x·2^exp).
 func (z Complex) overReal(x *big.Int, exp int) Complex {
-	q := z.at(z.exp + z.bits() - z.prec - x.BitLen())
-	q.re.Quo(q.re, x)
-	q.im.Quo(q.im, x)
-	q.exp -= exp
-	return q.rounded()
+	s, n := newScratch(), z.prec+x.BitLen()-(z.top()-z.exp)
+	s.re.Quo(shift(&s.term, &z.re, n), x)
+	s.im.Quo(shift(&s.term, &z.im, n), x)
+	return s.round(z.exp-n-exp, z.prec)
+}
+
+// WithPrecision returns z with a precision of prec bits.
+func (z Complex) WithPrecision(prec int) Complex {
+	z.prec = prec
+	return z.Times(1)
 }
 
 // Log2Abs returns log₂|z|.
 func (z Complex) Log2Abs() float64 {
-	short := z.at(z.exp + z.bits() - 53)
-	return math.Log2(math.Hypot(float64(short.re.Int64()), float64(short.im.Int64()))) + float64(short.exp)
+	z = z.WithPrecision(53)
+	return math.Log2(math.Hypot(float64(z.re.Int64()), float64(z.im.Int64()))) + float64(z.exp)
 }

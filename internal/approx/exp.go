@@ -21,21 +21,19 @@ func Pi(prec int) Complex {
 
 // Exp returns eᶻ, as a high power of the Taylor series at a small argument.
 func (z Complex) Exp() Complex {
-	prec := z.prec
-	smallness := int(math.Sqrt(float64(prec))) // balances the terms against the squarings
-	squarings := max(0, z.exp+z.bits()+smallness)
+	smallness := int(math.Sqrt(float64(z.prec))) // balances the terms against the squarings
+	squarings := max(0, z.top()+smallness)
+	prec := z.prec + squarings
 	z.exp -= squarings
-	z.prec += squarings
 
-	sum := New(1, 0, z.prec)
-	for k, term := int64(1), sum; term.bits() > 0 && term.prec > 0; k++ {
+	sum := New(1, 0, prec)
+	for k, term := int64(1), sum; !term.isZero() && term.prec > 0; k++ {
 		term = term.Mul(z).Over(k)
 		sum = sum.Add(term)
-		term.prec = z.prec + term.exp + term.bits() // the bits of the term that reach the sum
+		term.prec = prec + term.top() // the bits of the term that reach the sum
 	}
 	for range squarings {
 		sum = sum.Mul(sum)
 	}
-	sum.prec = prec
-	return sum.at(sum.exp).rounded()
+	return sum.WithPrecision(z.prec)
 }

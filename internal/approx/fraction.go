@@ -14,11 +14,11 @@ func FractionBits(denominatorBits int) int { return 2*denominatorBits + margin }
 // last convergent of Re z with such a denominator.
 func (z Complex) Fraction(denominatorBits int) (*big.Rat, bool) {
 	places := FractionBits(denominatorBits)
-	if z.exp+z.bits()-z.prec > -places {
+	if z.top()-z.prec > -places {
 		return nil, false
 	}
-	z = z.at(-places)
-	a, b := new(big.Int).Set(z.re), new(big.Int).Lsh(big.NewInt(1), uint(places))
+	re, im := shift(new(big.Int), &z.re, z.exp+places), shift(new(big.Int), &z.im, z.exp+places)
+	a, b := new(big.Int).Set(re), new(big.Int).Lsh(big.NewInt(1), uint(places))
 	q, previous := big.NewInt(0), big.NewInt(1)
 	var quotient, remainder big.Int
 	for b.Sign() != 0 {
@@ -30,10 +30,10 @@ func (z Complex) Fraction(denominatorBits int) (*big.Rat, bool) {
 		a, b = b, a.Set(&remainder)
 	}
 	// b is |q·Re z − p| for the convergent p/q, in units of the last place.
-	if b.Cmp(a.Lsh(q, 1)) > 0 || z.im.BitLen() > 1 {
+	if b.Cmp(a.Lsh(q, 1)) > 0 || im.BitLen() > 1 {
 		return nil, false
 	}
-	p := new(big.Int).Mul(z.re, q)
+	p := new(big.Int).Mul(re, q)
 	p.Rsh(p, uint(places-1)).Add(p, big.NewInt(1)).Rsh(p, 1)
 	return new(big.Rat).SetFrac(p, q), true
 }

@@ -8,7 +8,6 @@ import (
 
 	"cmsquares/internal/cert"
 	"cmsquares/internal/igusa"
-	"cmsquares/internal/integer"
 	"cmsquares/internal/lattice"
 	"cmsquares/internal/quadratic"
 	"cmsquares/internal/rational"
@@ -24,7 +23,7 @@ func Describe(class *lattice.Class, group quadratic.ClassGroup) (*cert.Curve, er
 	curve := &cert.Curve{Omega1: basis.omega1.Cert(), Omega2: basis.omega2.Cert()}
 	for i, x := range g {
 		curve.Invariants[i] = x.Rat()
-		for _, f := range integer.FromBig(x.Rat().Denom()).Factor() {
+		for _, f := range x.Denom().Factor() {
 			curve.Denominators[i] = append(curve.Denominators[i], cert.PrimePower(f))
 		}
 	}
@@ -43,8 +42,9 @@ func Describe(class *lattice.Class, group quadratic.ClassGroup) (*cert.Curve, er
 func obstruction(m lattice.Form, g [3]rational.Q) *cert.Obstruction {
 	p0 := quadratic.ByRows(m.O.Conj(m.B), quadratic.Element{U: m.D}, quadratic.Element{U: m.A.Neg()}, m.B.Neg())
 	evidence := &cert.Obstruction{P0: p0.Cert()}
-	// Any J₂ > 0 gives the signs of J₂ = 1, and this one keeps the denominators short.
-	j2 := rational.CommonDenominator(g[2].Quo(g[0]), g[1].Quo(g[0]))
+	// Any J₂ > 0 gives the signs of J₂ = 1. This one clears most denominators, as
+	// g₃/g₁ = J₆/J₂³, and Clebsch's invariants divide by powers of 2, 3 and 5.
+	j2 := rational.FromInt(g[2].Quo(g[0]).Denom()).Times(2700)
 	for i, minor := range igusa.FromCardonaQuer(g, j2).IgusaClebsch().Clebsch().ConicMinors() {
 		evidence.ConicSigns[i] = minor.Sign()
 	}

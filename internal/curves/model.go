@@ -2,12 +2,10 @@ package curves
 
 import (
 	"fmt"
-	"math/big"
 	"slices"
 
 	"cmsquares/internal/cert"
 	"cmsquares/internal/igusa"
-	"cmsquares/internal/integer"
 	"cmsquares/internal/rational"
 )
 
@@ -32,7 +30,7 @@ var families = map[int]family{
 func (fam family) sextic(c rational.Q, radicand int64) (f [7]rational.Q) {
 	fixed, moving := fam.parts(radicand)
 	for i := range f {
-		f[i] = c.Times(moving[i]).Add(rational.New(fixed[i])).Mul(rational.CommonDenominator(c))
+		f[i] = c.Times(moving[i]).Add(rational.New(fixed[i])).Mul(rational.FromInt(c.Denom()))
 	}
 	return f
 }
@@ -48,7 +46,7 @@ func model(automorphisms int, g [3]rational.Q) (*cert.Model, error) {
 	for _, z := range fam.parameters(g) {
 		radicand := int64(1)
 		if z.Sign() != 0 {
-			radicand = integer.FromBig(new(big.Int).Mul(z.Rat().Num(), z.Rat().Denom())).Squarefree().Int64()
+			radicand = z.Num().Mul(z.Denom()).Squarefree().Int64()
 		}
 		c, _ := z.Times(radicand).Sqrt()
 		f := fam.sextic(c, radicand)

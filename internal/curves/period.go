@@ -46,7 +46,7 @@ func siegelBasis(m lattice.Form) symplecticBasis {
 // firstHalves returns the Ω₁ with E(e₁, e₂) = 0 and 0 ≤ −2G₁₂ ≤ G₂₂ ≤ G₁₁ whose
 // det G is least. In the fundamental domain Y₁₁ ≥ √3/2, whence G₁₁² ≤ 16|Δ|/27.
 func firstHalves(m lattice.Form, l *lattice.Lattice) (halves []quadratic.Matrix) {
-	vectors := l.ShortVectors(integer.Sqrt(-16 * int64(m.O.Discriminant) / 27))
+	vectors := l.ShortVectors(integer.New(-16 * int64(m.O.Discriminant) / 27).Sqrt().Int64())
 	least := int64(math.MaxInt64)
 	for _, e1 := range vectors {
 		for _, e2 := range vectors {

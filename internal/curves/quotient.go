@@ -27,12 +27,13 @@ func withQuotient(f [7]rational.Q, degree int, radicand int64) *cert.Model {
 	j := quarticJ(c[3], c[3].mul(twoS).add(c[2]), c[2].mul(twoS).add(c[1]), c[1].mul(twoS).add(c[0]), c[0].mul(twoS))
 
 	m := &cert.Model{
-		F:          rational.Rats(f[:]),
 		Involution: cert.Involution{Degree: degree, Radicand: big.NewRat(radicand, 1)},
 		J:          j.onPowersOfD(),
 	}
-	if f[6].Sign() == 0 {
-		m.F = m.F[:6]
+	for i, x := range f {
+		if i < 6 || x.Sign() != 0 {
+			m.F = append(m.F, x.Rat())
+		}
 	}
 	for i := range c {
 		m.Cubic[i] = c[i].onPowersOfD()

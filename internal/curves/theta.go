@@ -15,13 +15,23 @@ var evenCharacteristics = []int{0, 1, 2, 3, 4, 6, 8, 9, 12, 15}
 // duplication formula θ[a/2, b/2]² = Σ_c (−1)^(b·c)·Θ_c·Θ_(c+a).
 func thetaSquares(tau periodMatrix, prec int) map[int]approx.Complex {
 	theta := secondOrderThetas(tau, prec)
+	var products [4][4]approx.Complex
+	for i := range 4 {
+		for j := range i + 1 {
+			products[i][j] = theta[i].Mul(theta[j])
+			products[j][i] = products[i][j]
+		}
+	}
 	squares := map[int]approx.Complex{}
 	for _, i := range evenCharacteristics {
 		a, b := i/4, i%4
-		sum := approx.New(0, 0, prec)
-		for c := range 4 {
-			sign := 1 - 2*int64(bits.OnesCount(uint(b&c))%2)
-			sum = sum.Add(theta[c].Mul(theta[c^a]).Times(sign))
+		sum := products[0][a]
+		for c := 1; c < 4; c++ {
+			if bits.OnesCount(uint(b&c))%2 == 0 {
+				sum = sum.Add(products[c][c^a])
+			} else {
+				sum = sum.Sub(products[c][c^a])
+			}
 		}
 		squares[i] = sum
 	}

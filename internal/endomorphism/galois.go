@@ -59,7 +59,8 @@ func NewAction(discriminant int) *Action {
 		}
 		conjugates := []Conjugate{{i, quadratic.Identity()}}
 		for k := 1; k < len(modules); k++ {
-			r := lattice.New(modules[k], class.Form, group.TwoTorsion[k].Norm()).Reduce()
+			l := lattice.New(modules[k], class.Form, group.TwoTorsion[k].Norm())
+			r := l.Reduce()
 			conjugates = append(conjugates, Conjugate{action.Index(r.Form), r.Bases[0]})
 		}
 		orbit := &orbit{conjugates, fields.fixedField(conjugates)}

@@ -62,8 +62,7 @@ func (g genusField) fixedField(conjugates []Conjugate) FieldOfModuli {
 		}
 		field.SquareRoots = append(field.SquareRoots, character.Radicand)
 		for _, s := range generated {
-			common := integer.GCD(r, s)
-			generated = append(generated, (r/common)*(s/common))
+			generated = append(generated, integer.New(r*s).Squarefree().Int64())
 		}
 	}
 	return field

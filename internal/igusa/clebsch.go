@@ -45,7 +45,9 @@ func transvectant[T Number[T]](f, g []T, k int) []T {
 				weight += binomial * falling(i, k-r) * falling(m-i, r) * falling(j, r) * falling(n-j, k-r)
 				binomial = -binomial * int64(k-r) / int64(r+1)
 			}
-			sum = sum.Add(f[i].Mul(g[j]).Times(weight))
+			if weight != 0 {
+				sum = sum.Add(f[i].Mul(g[j]).Times(weight))
+			}
 		}
 		h[degree] = sum.Over(falling(m, k) * falling(n, k))
 	}

@@ -1,6 +1,6 @@
 package integer
 
-import "math"
+import "math/big"
 
 // A PrimePower is one factor of an integer.
 type PrimePower struct{ Prime, Exponent int }
@@ -9,25 +9,26 @@ type PrimePower struct{ Prime, Exponent int }
 // prime factors are small. The primes increase.
 func (x Int) Factor() []PrimePower {
 	var factors []PrimePower
-	x = x.Abs()
-	for p := New(2); !x.Is(1); p = p.Add(New(1)) {
-		if p.Mul(p).Cmp(x) > 0 {
-			p = x
+	rest := new(big.Int).Abs(x.Big())
+	var prime, quotient, remainder big.Int
+	for p := int64(2); rest.BitLen() > 1; p += 1 + p%2 {
+		if rest.IsInt64() && p*p > rest.Int64() {
+			p = rest.Int64()
 		}
 		exponent := 0
-		for q := x.Div(p); q.Mul(p).Cmp(x) == 0; q = x.Div(p) {
-			x = q
+		for quotient.QuoRem(rest, prime.SetInt64(p), &remainder); remainder.Sign() == 0; quotient.QuoRem(rest, &prime, &remainder) {
+			rest.Set(&quotient)
 			exponent++
 		}
 		if exponent > 0 {
-			factors = append(factors, PrimePower{int(p.Int64()), exponent})
+			factors = append(factors, PrimePower{int(p), exponent})
 		}
 	}
 	return factors
 }
 
-// Squarefree returns the squarefree integer whose quotient by x ≠ 0 is a
-// rational square. It relies on Factor.
+// Squarefree returns the squarefree integer whose product with x ≠ 0 is a
+// square. It relies on Factor.
 func (x Int) Squarefree() Int {
 	part := New(int64(x.Sign()))
 	for _, f := range x.Factor() {
@@ -38,13 +39,17 @@ func (x Int) Squarefree() Int {
 	return part
 }
 
-// GCD returns the greatest common divisor of a, b ≥ 0.
-func GCD(a, b int64) int64 {
+// GCD returns the greatest common divisor of x and y, which is not negative.
+func GCD(x, y Int) Int {
+	if x.big != nil || y.big != nil {
+		return FromBig(new(big.Int).GCD(nil, nil, x.Big(), y.Big()))
+	}
+	a, b := x.small, y.small
 	for b != 0 {
 		a, b = b, a%b
 	}
-	return a
+	return Int{small: max(a, -a)}
 }
 
-// Sqrt returns ⌊√n⌋ for 0 ≤ n < 2⁵², where floating point gives it exactly.
-func Sqrt(n int64) int64 { return int64(math.Sqrt(float64(n))) }
+// Sqrt returns ⌊√x⌋, for x ≥ 0.
+func (x Int) Sqrt() Int { return FromBig(new(big.Int).Sqrt(x.Big())) }

@@ -9,17 +9,20 @@ import (
 	"math/bits"
 )
 
-// An Int is an immutable integer. Its value is small, and big is nil, exactly
-// when its absolute value is below 2⁶³. The zero value is 0.
+// An Int is an immutable integer. If its absolute value is below 2⁶³, it is small
+// and big is nil. Otherwise it is big, and small is ±(2⁶³ − 1) with the same sign.
+// The zero value is 0.
 type Int struct {
 	small int64
 	big   *big.Int
 }
 
+var minInt64 = big.NewInt(math.MinInt64)
+
 // New returns n as an Int.
 func New(n int64) Int {
 	if n == math.MinInt64 {
-		return Int{big: big.NewInt(n)}
+		return Int{-math.MaxInt64, minInt64}
 	}
 	return Int{small: n}
 }
@@ -29,7 +32,7 @@ func FromBig(n *big.Int) Int {
 	if n.BitLen() < 64 {
 		return Int{small: n.Int64()}
 	}
-	return Int{big: n}
+	return Int{int64(n.Sign()) * math.MaxInt64, n}
 }
 
 // Big returns x as a big.Int, which the caller must not change.
@@ -54,10 +57,10 @@ func (x Int) Int64() int64 {
 func (x Int) String() string { return x.Big().String() }
 
 // Is reports whether x = n.
-func (x Int) Is(n int32) bool { return x == Int{small: int64(n)} }
+func (x Int) Is(n int32) bool { return x.small == int64(n) }
 
 // Sign returns −1, 0 or 1.
-func (x Int) Sign() int { return x.Cmp(Int{}) }
+func (x Int) Sign() int { return cmp.Compare(x.small, 0) }
 
 // Cmp returns the sign of x − y.
 func (x Int) Cmp(y Int) int {
@@ -68,11 +71,16 @@ func (x Int) Cmp(y Int) int {
 }
 
 // Neg returns −x.
-func (x Int) Neg() Int { return Int{}.Sub(x) }
+func (x Int) Neg() Int {
+	if x.big != nil {
+		x.big = new(big.Int).Neg(x.big)
+	}
+	return Int{-x.small, x.big}
+}
 
 // Abs returns |x|.
 func (x Int) Abs() Int {
-	if x.Sign() < 0 {
+	if x.small < 0 {
 		return x.Neg()
 	}
 	return x
@@ -118,11 +126,18 @@ func (x Int) Div(y Int) Int {
 
 // Round returns an integer nearest to x/y.
 func (x Int) Round(y Int) Int {
+	if y.big == nil {
+		return x.Add(Int{small: max(y.small, -y.small) / 2}).Div(y)
+	}
 	return x.Add(y.Abs().Div(New(2))).Div(y)
 }
 
 // Dot returns a·b + c·d.
 func Dot(a, b, c, d Int) Int {
+	const half = 1 << 30 // two products of such numbers cannot overflow
+	if uint64((a.small+half)|(b.small+half)|(c.small+half)|(d.small+half)) < 2*half {
+		return Int{small: a.small*b.small + c.small*d.small}
+	}
 	if a.big == nil && b.big == nil && c.big == nil && d.big == nil {
 		if s := product(a.small, b.small).add(product(c.small, d.small)); s.isSmall() {
 			return Int{small: int64(s.lo)}

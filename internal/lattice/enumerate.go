@@ -25,7 +25,7 @@ type Class struct {
 // its ideal class, and it is enough to try one of 𝔟 and 𝔟̄, as M̄ is congruent to M
 // (Lemma 3.15). The form is decomposable exactly when it turns up with a = 1.
 func Classes(o *quadratic.Order, group quadratic.ClassGroup) []*Class {
-	mu := integer.Sqrt(int64(-o.Discriminant / 2))
+	mu := integer.New(int64(-o.Discriminant / 2)).Sqrt().Int64()
 	var contents []content
 	for _, b := range group.UpToInverse {
 		contents = append(contents, newContent(o, b))
@@ -34,12 +34,16 @@ func Classes(o *quadratic.Order, group quadratic.ClassGroup) []*Class {
 		a := int64(i + 1)
 		residues := normeq.MinusOne(o, a)
 		for _, c := range contents {
-			if a*c.ideal.Norm().Int64() > mu {
+			length := a * c.norm.Int64()
+			if length > mu {
 				break
 			}
-			for _, l := range c.lattices(a, residues) {
-				r := l.Reduce()
-				found = append(found, &Class{r.Form, a == 1, r.Automorphisms()})
+			for _, h := range c.forms(integer.New(a), residues) {
+				l := New(c.module, h, c.norm.Mul(c.norm))
+				if a == 1 || l.reduced.FirstLength() >= length { // or else it turns up for a shorter vector
+					r := l.Reduce()
+					found = append(found, &Class{r.Form, a == 1, r.Automorphisms()})
+				}
 			}
 		}
 		return found
@@ -49,31 +53,39 @@ func Classes(o *quadratic.Order, group quadratic.ClassGroup) []*Class {
 	return slices.CompactFunc(classes, func(c, d *Class) bool { return Compare(c.Form, d.Form) == 0 })
 }
 
-// A content is an ideal 𝔟, with the module 𝔟 × 𝔟̄ in which (N𝔟, 0) has content 𝔟̄.
+// A content is an ideal 𝔟 of norm n, known by its square and by the module
+// 𝔟 × 𝔟̄, in which the vector (n, 0) has content 𝔟̄.
 type content struct {
 	ideal, square quadratic.Ideal
+	norm          integer.Int
 	module        *Module
 }
 
 func newContent(o *quadratic.Order, b quadratic.Ideal) content {
-	return content{b, o.MulIdeals(b, b), NewModule(o, b, o.ConjIdeal(b))}
+	return content{b, o.MulIdeals(b, b), b.Norm(), NewModule(o, b, o.ConjIdeal(b))}
 }
 
-// lattices returns the forms on 𝔟 × 𝔟̄ in which (n, 0) has length an, for n = N𝔟.
-// They are [[an, γ], [γ̄, dn]]/n², with γ in 𝔟² modulo a𝔟² and ad − N(γ)/n² = 1.
+// forms returns n² times the forms on 𝔟 × 𝔟̄ in which (n, 0) has length an.
+// They are [[an, γ], [γ̄, dn]], with γ in 𝔟² modulo a𝔟² and ad − N(γ)/n² = 1.
 // If t generates 𝔟 at the primes of a, and N(t) = nm, then γ = t²b/m runs
 // through these as b runs through the residues modulo a of norm −1.
-func (c content) lattices(a int64, residues []quadratic.Element) []*Lattice {
-	o, n := c.module.o, c.ideal.Norm()
+func (c content) forms(a integer.Int, residues []quadratic.Element) []Form {
+	o, n := c.module.o, c.norm
 	t, m := o.LocalGenerator(c.ideal, a)
-	modulus := c.square.Scale(integer.New(a))
-	inverse := integer.FromBig(new(big.Int).ModInverse(big.NewInt(m), big.NewInt(a)))
-	factor := modulus.Residue(o.Mul(t, t).Scale(inverse))
-	an, nn := n.Mul(integer.New(a)), n.Mul(n)
-	lattices := make([]*Lattice, len(residues))
-	for i, b := range residues {
+	modulus := c.square.Scale(a)
+	factor := modulus.Residue(o.Mul(t, t).Scale(integer.FromBig(new(big.Int).ModInverse(m.Big(), a.Big()))))
+	selfConjugate := c.square.N.Cmp(n) == 0 // 𝔟² = nO, and then ±γ̄ give the class of γ again
+	forms := make([]Form, 0, len(residues))
+	repeats := map[quadratic.Element]bool{}
+	for _, b := range residues {
 		gamma := modulus.Residue(o.Mul(factor, b))
-		lattices[i] = New(c.module, Form{o, an, gamma, o.Norm(gamma).Add(nn).Div(an)}, nn)
+		if repeats[gamma] {
+			continue
+		}
+		if selfConjugate {
+			repeats[modulus.Residue(o.Conj(gamma))], repeats[modulus.Residue(o.Conj(gamma).Neg())] = true, true
+		}
+		forms = append(forms, Form{o, a.Mul(n), gamma, o.Norm(gamma).Add(n.Mul(n)).Div(a.Mul(n))})
 	}
-	return lattices
+	return forms
 }

@@ -21,7 +21,7 @@ func (l *Lattice) Reduce() Reduction {
 	var best Reduction
 	for above, bound := int64(0), l.reduced.FirstLength(); best.Bases == nil; above, bound = bound, bound+bound/4+1 {
 		l.reduced.Visit(above, bound, func(x quadratic.Vector, a int64) {
-			if best.Bases != nil && a > best.Form.A.Int64() {
+			if best.Bases != nil && a > best.Form.A.Int64() || l.module.hasRamifiedContent(x, integer.New(a)) {
 				return
 			}
 			if y, primitive := l.complete(x); primitive {
@@ -67,9 +67,15 @@ func neighbours(o *quadratic.Order, b quadratic.Element, a integer.Int) (points 
 	return points
 }
 
+// plusMinusOne is shared by nearly all classes, and never changed.
+var plusMinusOne = []quadratic.Matrix{quadratic.Identity(), quadratic.Identity().Neg()}
+
 // Automorphisms returns the result of Algorithm 3.12 for the reduced form, in
 // increasing order: the changes from one basis to each of the others.
 func (r Reduction) Automorphisms() []quadratic.Matrix {
+	if len(r.Bases) == 2 {
+		return plusMinusOne
+	}
 	o := r.Form.O
 	inverse, n := o.Inverse(r.Bases[0])
 	group := make([]quadratic.Matrix, len(r.Bases))

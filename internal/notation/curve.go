@@ -109,8 +109,8 @@ func completeSquare(f, h []rational.Q) (sextic [7]rational.Q, err error) {
 	// Scaling y by the denominator makes f and h integral.
 	scale := rational.New(1)
 	for _, c := range slices.Concat(f, h) {
-		scale = scale.Mul(rational.CommonDenominator(c.Mul(scale)))
-		if max(scale.Rat().Num().BitLen(), c.Mul(scale).Rat().Num().BitLen()) > MaxCurveDigits*10/3 {
+		scale = scale.Mul(rational.FromInt(c.Mul(scale).Denom()))
+		if max(scale.Num().Big().BitLen(), c.Mul(scale).Num().Big().BitLen()) > MaxCurveDigits*10/3 {
 			return sextic, fmt.Errorf("with denominators cleared, a coefficient is longer than the limit of %d digits", MaxCurveDigits)
 		}
 	}

@@ -85,8 +85,8 @@ func (o *Order) GenusCharacters(g ClassGroup) []GenusCharacter {
 	var characters []GenusCharacter
 	var norms []*big.Int // odd and prime to Δ, of an ideal in each class
 	for _, a := range g.TwoTorsion {
-		_, norm := o.LocalGenerator(a, -2*int64(o.Discriminant))
-		norms = append(norms, big.NewInt(norm))
+		_, norm := o.LocalGenerator(a, integer.New(2*int64(o.Discriminant)))
+		norms = append(norms, norm.Big())
 	}
 	for r := 2; r < -o.Discriminant; r++ {
 		if o.Discriminant%r != 0 || squarefreePart(r) != r {

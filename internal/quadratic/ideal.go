@@ -56,11 +56,11 @@ func (o *Order) Shortest(a Ideal) Element {
 // LocalGenerator returns a t in 𝔞 for which the cofactor N(t)/N(𝔞) is prime to
 // the modulus, so that t generates 𝔞 at every prime of the modulus. There is
 // one, because the norm form of 𝔞 is primitive.
-func (o *Order) LocalGenerator(a Ideal, modulus int64) (t Element, cofactor int64) {
+func (o *Order) LocalGenerator(a Ideal, modulus integer.Int) (t Element, cofactor integer.Int) {
 	for size := int64(1); ; size++ {
 		for y := range size + 1 {
 			t = Element{U: a.N.Mul(integer.New(size - y))}.Add(a.Alpha.Scale(integer.New(y)))
-			if cofactor = o.Norm(t).Div(a.Norm()).Int64(); integer.GCD(cofactor, modulus) == 1 {
+			if cofactor = o.Norm(t).Div(a.Norm()); integer.GCD(cofactor, modulus).Is(1) {
 				return t, cofactor
 			}
 		}

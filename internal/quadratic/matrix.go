@@ -39,8 +39,10 @@ type Matrix struct{ X, Y Vector }
 // ByRows returns the matrix [[p, q], [r, s]].
 func ByRows(p, q, r, s Element) Matrix { return Matrix{Vector{p, r}, Vector{q, s}} }
 
+var identity = ByRows(NewElement(1, 0), Element{}, Element{}, NewElement(1, 0))
+
 // Identity returns the identity matrix.
-func Identity() Matrix { return ByRows(NewElement(1, 0), Element{}, Element{}, NewElement(1, 0)) }
+func Identity() Matrix { return identity }
 
 // Neg returns −P.
 func (p Matrix) Neg() Matrix { return Matrix{p.X.Neg(), p.Y.Neg()} }
@@ -69,10 +71,13 @@ func (o *Order) Inverse(p Matrix) (q Matrix, n integer.Int) {
 // Compare is the order in which docs/format.md chooses witnesses: the identity
 // first, then by entries, row by row.
 func Compare(p, q Matrix) int {
-	switch identity := Identity(); {
-	case p == identity && q != identity:
+	if p == q {
+		return 0
+	}
+	if p == identity {
 		return -1
-	case q == identity && p != identity:
+	}
+	if q == identity {
 		return 1
 	}
 	xs, ys := p.coordinates(), q.coordinates()

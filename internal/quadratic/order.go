@@ -96,19 +96,26 @@ func (x Element) Equal(y Element) bool { return x.U.Cmp(y.U) == 0 && x.V.Cmp(y.V
 func (o *Order) Mul(x, y Element) Element {
 	return Element{
 		integer.Dot(x.U, y.U, x.V.Neg(), y.V.Mul(o.norm)),
-		integer.Dot(x.U, y.V, x.V, o.Conj(y).U),
+		integer.Dot(x.U, y.V, x.V, o.conjU(y)),
 	}
 }
 
 // Conj returns the complex conjugate of x.
-func (o *Order) Conj(x Element) Element { return Element{x.U.Add(x.V.Mul(o.trace)), x.V.Neg()} }
+func (o *Order) Conj(x Element) Element { return Element{o.conjU(x), x.V.Neg()} }
+
+func (o *Order) conjU(x Element) integer.Int {
+	if o.trace.Is(0) {
+		return x.U
+	}
+	return x.U.Add(x.V)
+}
 
 // Trace returns x + x̄.
 func (o *Order) Trace(x Element) integer.Int { return integer.Dot(x.U, integer.New(2), x.V, o.trace) }
 
 // Norm returns x·x̄.
 func (o *Order) Norm(x Element) integer.Int {
-	return integer.Dot(x.U, o.Conj(x).U, x.V, x.V.Mul(o.norm))
+	return integer.Dot(x.U, o.conjU(x), x.V, x.V.Mul(o.norm))
 }
 
 // Cert returns x as certificates store it.

@@ -1,6 +1,9 @@
 package quadratic
 
-import "slices"
+import (
+	"math/bits"
+	"slices"
+)
 
 // GRHBound is Louboutin's bound, under GRH, on |Δ| for a class group of exponent at most 2.
 const GRHBound = 20_000_000
@@ -8,7 +11,17 @@ const GRHBound = 20_000_000
 // SearchExponentTwo returns the fundamental Δ with |Δ| ≤ bound whose class group
 // has exponent at most 2, by increasing |Δ|. Up to GRHBound this is Table 1.
 func SearchExponentTwo(bound int) []int {
-	return slices.DeleteFunc(candidates(bound), func(d int) bool { return !IsFundamental(d) || !hasExponentTwo(d) })
+	var found []int
+	for _, residue := range []int{3, 4, 7, 8} {
+		for _, n := range sieve(residue, bound) {
+			if hasExponentTwo(-n) && IsFundamental(-n) {
+				found = append(found, -n)
+			}
+		}
+	}
+	slices.Sort(found)
+	slices.Reverse(found)
+	return found
 }
 
 func hasExponentTwo(discriminant int) bool {
@@ -20,59 +33,55 @@ func hasExponentTwo(discriminant int) bool {
 	return true
 }
 
-// candidates sieves the integers from −1 down to −bound. If a prime p splits and
-// 4p² < |Δ|, an ideal above p has order above 2, so Δ may be dropped.
-func candidates(bound int) []int {
-	// The first primes are a wheel, so that most integers are never visited.
-	// It drops those for which p splits even if |Δ| ≤ 4p², so all of these are put back.
-	survivors, period, p := []int{-3, -4, -8}, 8, 3 // 2 does not split
-	for ; period <= bound; p = nextPrime(p) {
-		var next []int
-		splits := splitting(p)
-		for shift := 0; shift <= bound && shift/period < p; shift += period {
-			for _, d := range survivors {
-				if d -= shift; -d <= bound && !splits(d) {
-					next = append(next, d)
-				}
+// sievingPrimes leave a few hundred candidates up to GRHBound.
+var sievingPrimes = []int{2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53, 59, 61}
+
+// sieve returns candidates for |Δ| among n = residue + 8i ≤ bound. If a prime p
+// splits and 4p² < |Δ|, an ideal above p has order above 2, so n may be dropped.
+// Bit j of word k stands for i = 64k + j.
+func sieve(residue, bound int) (candidates []int) {
+	patterns := make([][]uint64, len(sievingPrimes))
+	for i, p := range sievingPrimes {
+		patterns[i] = splitPattern(p, residue)
+	}
+	for k, first := uint32(0), residue; first <= bound; k, first = k+1, first+8*64 {
+		alive := ^uint64(0)
+		for i, p := range sievingPrimes {
+			if alive == 0 || 4*p*p >= first {
+				break
+			}
+			alive &^= patterns[i][k%uint32(p)]
+		}
+		for ; alive != 0; alive &= alive - 1 {
+			if n := first + 8*bits.TrailingZeros64(alive); n <= bound {
+				candidates = append(candidates, n)
 			}
 		}
-		survivors, period = next, int(min(int64(period)*int64(p), int64(bound)+1))
 	}
-	var list []int
-	for d := -1; -d <= min(4*p*p, bound); d-- {
-		list = append(list, d)
-	}
-	settled := -len(list)
-	for {
-		for ; len(survivors) > 0 && -survivors[0] <= 4*p*p; survivors = survivors[1:] {
-			if survivors[0] < settled && -survivors[0] <= bound {
-				list = append(list, survivors[0])
+	return candidates
+}
+
+// splitPattern returns p words, one period, whose bits mark where p splits.
+func splitPattern(p, residue int) []uint64 {
+	words := make([]uint64, p)
+	for start := range p {
+		if splits(p, -(residue + 8*start)) {
+			for i := start; i < 64*p; i += p {
+				words[i/64] |= 1 << (i % 64)
 			}
 		}
-		if len(survivors) == 0 {
-			return list
-		}
-		survivors, p = slices.DeleteFunc(survivors, splitting(p)), nextPrime(p)
 	}
+	return words
 }
 
-// splitting returns the test of whether the odd prime p splits in Q(√d), for d < 0.
-func splitting(p int) func(d int) bool {
-	minusSquare := make([]bool, p)
-	for x := 1; x < p; x++ {
-		minusSquare[p-x*x%p] = true
+func splits(p, discriminant int) bool {
+	if p == 2 {
+		return discriminant&7 == 1
 	}
-	return func(d int) bool { return minusSquare[uint32(-d)%uint32(p)] }
-}
-
-func nextPrime(p int) int {
-	for q := p + 2; ; q += 2 {
-		divisor := 3
-		for q%divisor != 0 {
-			divisor += 2
-		}
-		if divisor == q {
-			return q
+	for x := 1; 2*x < p; x++ {
+		if (x*x-discriminant)%p == 0 {
+			return true
 		}
 	}
+	return false
 }

@@ -2,40 +2,59 @@
 // arithmetic reads like the formula.
 package rational
 
-import "math/big"
+import (
+	"math/big"
 
-// A Q is an immutable fraction. The zero value is not usable.
-type Q struct{ rat *big.Rat }
+	"cmsquares/internal/integer"
+)
+
+// A Q is an immutable fraction in lowest terms, with a positive denominator.
+// The zero value is not usable.
+type Q struct{ num, den integer.Int }
 
 // New returns the integer n.
-func New(n int64) Q { return Q{big.NewRat(n, 1)} }
+func New(n int64) Q { return FromInt(integer.New(n)) }
 
 // FromInt returns the integer n.
-func FromInt(n *big.Int) Q { return Q{new(big.Rat).SetInt(n)} }
+func FromInt(n integer.Int) Q { return Q{n, integer.New(1)} }
 
 // FromRat returns r, which the caller must not change afterwards.
-func FromRat(r *big.Rat) Q { return Q{r} }
+func FromRat(r *big.Rat) Q { return Q{integer.FromBig(r.Num()), integer.FromBig(r.Denom())} }
 
-// Rat returns x, which the caller must not change.
-func (x Q) Rat() *big.Rat { return x.rat }
+func lowestTerms(num, den integer.Int) Q {
+	if den.Is(1) {
+		return Q{num, den}
+	}
+	common := integer.GCD(num, den).Mul(integer.New(int64(den.Sign())))
+	return Q{num.Div(common), den.Div(common)}
+}
+
+// Rat returns x as a big.Rat.
+func (x Q) Rat() *big.Rat { return new(big.Rat).SetFrac(x.num.Big(), x.den.Big()) }
+
+// Num returns the numerator.
+func (x Q) Num() integer.Int { return x.num }
+
+// Denom returns the denominator.
+func (x Q) Denom() integer.Int { return x.den }
 
 // Sign returns −1, 0 or 1.
-func (x Q) Sign() int { return x.rat.Sign() }
+func (x Q) Sign() int { return x.num.Sign() }
 
 // Equal reports whether x = y.
-func (x Q) Equal(y Q) bool { return x.rat.Cmp(y.rat) == 0 }
+func (x Q) Equal(y Q) bool { return x.num.Cmp(y.num) == 0 && x.den.Cmp(y.den) == 0 }
 
 // Add returns x + y.
-func (x Q) Add(y Q) Q { return Q{new(big.Rat).Add(x.rat, y.rat)} }
+func (x Q) Add(y Q) Q { return lowestTerms(integer.Dot(x.num, y.den, y.num, x.den), x.den.Mul(y.den)) }
 
 // Sub returns x − y.
-func (x Q) Sub(y Q) Q { return Q{new(big.Rat).Sub(x.rat, y.rat)} }
+func (x Q) Sub(y Q) Q { return x.Add(Q{y.num.Neg(), y.den}) }
 
 // Mul returns x·y.
-func (x Q) Mul(y Q) Q { return Q{new(big.Rat).Mul(x.rat, y.rat)} }
+func (x Q) Mul(y Q) Q { return lowestTerms(x.num.Mul(y.num), x.den.Mul(y.den)) }
 
 // Quo returns x/y.
-func (x Q) Quo(y Q) Q { return Q{new(big.Rat).Quo(x.rat, y.rat)} }
+func (x Q) Quo(y Q) Q { return lowestTerms(x.num.Mul(y.den), x.den.Mul(y.num)) }
 
 // Times returns k·x.
 func (x Q) Times(k int64) Q { return x.Mul(New(k)) }
@@ -45,29 +64,8 @@ func (x Q) Over(k int64) Q { return x.Quo(New(k)) }
 
 // Sqrt returns the square root that is not negative, if x is a square.
 func (x Q) Sqrt() (Q, bool) {
-	if x.Sign() < 0 {
-		return Q{}, false
-	}
-	root := Q{new(big.Rat).SetFrac(new(big.Int).Sqrt(x.rat.Num()), new(big.Int).Sqrt(x.rat.Denom()))}
+	root := lowestTerms(x.num.Abs().Sqrt(), x.den.Sqrt())
 	return root, root.Mul(root).Equal(x)
 }
 
-func (x Q) String() string { return x.rat.RatString() }
-
-// CommonDenominator returns the least positive integer whose product with each x is an integer.
-func CommonDenominator(xs ...Q) Q {
-	common := New(1)
-	for _, x := range xs {
-		common = common.Mul(FromInt(x.Mul(common).rat.Denom()))
-	}
-	return common
-}
-
-// Rats returns the values of a list, which the caller must not change.
-func Rats(xs []Q) []*big.Rat {
-	rats := make([]*big.Rat, len(xs))
-	for i, x := range xs {
-		rats[i] = x.rat
-	}
-	return rats
-}
+func (x Q) String() string { return x.Rat().RatString() }
