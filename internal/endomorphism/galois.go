@@ -96,9 +96,7 @@ func (a *Action) Conjugates(class int) []Conjugate {
 	conjugates := make([]Conjugate, len(a.table))
 	for k, product := range a.table[place.ideal] {
 		c := place.orbit.conjugates[product.Index]
-		p := o.Compose(inverse, c.P)
-		p = quadratic.Matrix{X: o.Scale(product.Factor, p.X), Y: o.Scale(product.Factor, p.Y)}
-		p = p.Quo(n.Mul(a.Group.TwoTorsion[product.Index].Norm()))
+		p := o.ScaleMatrix(product.Factor, o.Compose(inverse, c.P)).Quo(n.Mul(a.Group.TwoTorsion[product.Index].Norm()))
 		conjugates[k] = Conjugate{c.To, leastMultiple(o, a.Classes[class].Automorphisms, p)}
 	}
 	return conjugates

@@ -52,6 +52,11 @@ func (p Matrix) Quo(k integer.Int) Matrix {
 	return ByRows(p.X.X1.Quo(k), p.Y.X1.Quo(k), p.X.X2.Quo(k), p.Y.X2.Quo(k))
 }
 
+// ScaleMatrix returns c·P.
+func (o *Order) ScaleMatrix(c Element, p Matrix) Matrix {
+	return Matrix{o.Scale(c, p.X), o.Scale(c, p.Y)}
+}
+
 // Apply returns P·v.
 func (o *Order) Apply(p Matrix, v Vector) Vector { return o.Scale(v.X1, p.X).Add(o.Scale(v.X2, p.Y)) }
 
@@ -65,7 +70,7 @@ func (o *Order) Det(x, y Vector) Element { return o.Mul(x.X1, y.X2).Sub(o.Mul(x.
 func (o *Order) Inverse(p Matrix) (q Matrix, n integer.Int) {
 	det := o.Det(p.X, p.Y)
 	adjugate := ByRows(p.Y.X2, p.Y.X1.Neg(), p.X.X2.Neg(), p.X.X1)
-	return Matrix{o.Scale(o.Conj(det), adjugate.X), o.Scale(o.Conj(det), adjugate.Y)}, o.Norm(det)
+	return o.ScaleMatrix(o.Conj(det), adjugate), o.Norm(det)
 }
 
 // Compare is the order in which docs/format.md chooses witnesses: the identity
