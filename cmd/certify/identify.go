@@ -20,7 +20,7 @@ var groupNames = map[int]string{2: "C2", 4: "C2 × C2", 8: "D4", 12: "D6", 48: "
 
 type identifyOptions struct{ g2, igusa, igusaClebsch []string }
 
-func newIdentifyCommand() *cobra.Command {
+func identifyCommand() *cobra.Command {
 	var options identifyOptions
 	cmd := &cobra.Command{
 		Use:   "identify CURVE",
@@ -29,11 +29,12 @@ func newIdentifyCommand() *cobra.Command {
 field of moduli Q whose Jacobian is E². The exit code is 0 if it is, and 1 if not.
 
 CURVE is y^2 = f(x), y^2 + h(x)*y = f(x), or the LMFDB's [[f0, f1, …], [h0, h1, …]].
-In its place a flag can give invariants, in any weighted scaling.`,
+Put -- before one that starts with a minus sign. In place of CURVE a flag can give
+invariants, in any weighted scaling.`,
 		Example: `  certify identify 'y^2 = x^5 + 5x^3 + 5x'
   certify identify '[[0, 0, 0, 0, 1, 1], [1, 1, 0, 1]]'
   certify identify --g2 '2^4*5^5, 2*3*5^4, -5^3'
-  certify identify --igusa-clebsch '[-40, -80, 320, 256]'`,
+  certify identify --igusa-clebsch '[40, -80, -320, 256]'`,
 		RunE: func(cmd *cobra.Command, args []string) error {
 			g, err := options.invariants(args)
 			if err != nil {

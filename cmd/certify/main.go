@@ -4,23 +4,16 @@
 package main
 
 import (
+	"io"
 	"os"
-
-	"github.com/spf13/cobra"
 
 	"cmsquares/internal/cli"
 )
 
-func main() {
-	os.Exit(cli.Run(newCommand(), os.Args[1:], os.Stdin, os.Stdout, os.Stderr))
-}
+func main() { os.Exit(run(os.Args[1:], os.Stdin, os.Stdout, os.Stderr)) }
 
-func newCommand() *cobra.Command {
-	root := newWriteCommand()
-	root.SetVersionTemplate("certify version {{.Version}}\n")
-	for _, sub := range []*cobra.Command{newReduceCommand(), newIdentifyCommand()} {
-		sub.Version = cli.Version()
-		root.AddCommand(sub)
-	}
-	return root
+func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
+	root := writeCommand()
+	root.AddCommand(reduceCommand(), identifyCommand())
+	return cli.Run(root, args, stdin, stdout, stderr)
 }

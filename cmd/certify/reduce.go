@@ -18,7 +18,7 @@ import (
 
 const maxInput = 16 << 20 // bytes of standard input
 
-func newReduceCommand() *cobra.Command {
+func reduceCommand() *cobra.Command {
 	var discriminants []string
 	cmd := &cobra.Command{
 		Use:   "reduce -D Δ FORM|-",

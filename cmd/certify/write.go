@@ -26,7 +26,7 @@ type writeOptions struct {
 	jobs                  int
 }
 
-func newWriteCommand() *cobra.Command {
+func writeCommand() *cobra.Command {
 	var options writeOptions
 	cmd := &cobra.Command{
 		Use:   "certify",

@@ -4,7 +4,6 @@ import (
 	"crypto/sha256"
 	"encoding/json"
 	"encoding/xml"
-	"errors"
 	"fmt"
 	"io"
 	"math/big"
@@ -30,24 +29,6 @@ func check(t *testing.T, code int, args ...string) (stdout, stderr string) {
 	return out.String(), err.String()
 }
 
-func contains(t *testing.T, text string, parts ...string) {
-	t.Helper()
-	for _, part := range parts {
-		if !strings.Contains(text, part) {
-			t.Errorf("%q is not in:\n%.3000s", part, text)
-		}
-	}
-}
-
-func lacks(t *testing.T, text string, parts ...string) {
-	t.Helper()
-	for _, part := range parts {
-		if strings.Contains(text, part) {
-			t.Errorf("%q is in:\n%.3000s", part, text)
-		}
-	}
-}
-
 var certs = fixture.Path("certs")
 
 // edit writes an edited copy of a certificate to dir.
@@ -70,8 +51,8 @@ func hostile() string {
 
 func TestVerdictFitsAScreenAndIsTheSameOnAnyNumberOfCores(t *testing.T) {
 	out, stderr := check(t, 0, certs)
-	contains(t, out, "46 Q, 1180 larger", "GRH, only for", "VERIFIED: all 20 claims.")
-	lacks(t, out, "\x1b", "not checked")
+	fixture.Contains(t, out, "46 Q, 1180 larger", "GRH, only for", "VERIFIED: all 20 claims.")
+	fixture.Lacks(t, out, "\x1b", "not checked")
 	if strings.Count(out, "\n") > 35 || stderr != "" {
 		t.Errorf("%d lines, and %q on the error stream", strings.Count(out, "\n"), stderr)
 	}
@@ -102,9 +83,9 @@ func TestEveryFailureIsListedWithItsPlace(t *testing.T) {
 	path := edit(t, dir, "disc-0040.yaml", -40, "[[2-w, 4]", "[[2-w, 6]", "degree: 2", "degree: 1")
 	edit(t, dir, "disc-0003.yaml", -3, "true", "false")
 	out, _ := check(t, 1, dir)
-	contains(t, out, path+":59: class 3, ideal 2: P* M P is [[6, ", "want 2 times the form of class 3 [fields/equation]",
+	fixture.Contains(t, out, path+":59: class 3, ideal 2: P* M P is [[6, ", "want 2 times the form of class 3 [fields/equation]",
 		path+":23: class 1: the degree", "disc-0003.yaml:9: class 1: decomposable", "unproved  Table 2", "FAILED: 3 failures.")
-	lacks(t, out, "VERIFIED")
+	fixture.Lacks(t, out, "VERIFIED")
 }
 
 func TestMutantsFailThePaper(t *testing.T) {
@@ -124,8 +105,8 @@ func TestMutantsFailThePaper(t *testing.T) {
 
 func TestFilesAreNotThePaper(t *testing.T) {
 	out, _ := check(t, 0, filepath.Join(certs, "disc-0040.yaml"), filepath.Join(certs, "disc-0003.yaml"))
-	contains(t, out, "2 certificates only. This is not the whole paper")
-	lacks(t, out, "Table", "GRH")
+	fixture.Contains(t, out, "2 certificates only. This is not the whole paper")
+	fixture.Lacks(t, out, "Table", "GRH")
 }
 
 func TestExitCodes(t *testing.T) {
@@ -134,7 +115,7 @@ func TestExitCodes(t *testing.T) {
 	huge := fixture.Write(t, t.TempDir(), "huge.yaml", "")
 	fixture.Must(t, os.Truncate(huge, strict.MaxFileSize+1))
 	out, _ := check(t, 1, dir)
-	contains(t, out, "no readable certificate for Δ in [-3 -4")
+	fixture.Contains(t, out, "no readable certificate for Δ in [-3 -4")
 	for cause, args := range map[string][]string{
 		"no directory certs":    {},
 		"absent.yaml: ":         {filepath.Join(dir, "absent.yaml")},
@@ -151,8 +132,8 @@ func TestExitCodes(t *testing.T) {
 		"two arguments":         {"diff", certs},
 	} {
 		out, stderr := check(t, 2, args...)
-		contains(t, stderr, cause)
-		lacks(t, out, "VERIFIED")
+		fixture.Contains(t, stderr, cause)
+		fixture.Lacks(t, out, "VERIFIED")
 	}
 }
 
@@ -163,18 +144,14 @@ func TestClaimsFile(t *testing.T) {
 	}
 	path := fixture.Write(t, t.TempDir(), "claims.yaml", fixture.Replace(t, text, "curves: 46", "curves: 47"))
 	out, _ := check(t, 1, "--claims", path, certs)
-	contains(t, out, path+":9: curves: the paper has 47, the certificates prove 46", "verified  Table 4")
+	fixture.Contains(t, out, path+":9: curves: the paper has 47, the certificates prove 46", "verified  Table 4")
 }
-
-type fullDisk struct{}
-
-func (fullDisk) Write([]byte) (int, error) { return 0, errors.New("no space left") }
 
 func TestLostOutputIsNotSuccess(t *testing.T) {
 	file := filepath.Join(certs, "disc-0003.yaml")
 	for _, args := range [][]string{{file}, {"claims"}, {"--help"}, {"--version"}, {"diff", file, file}, {"report", file}, {"export", "--to", "gp", file}} {
 		var stderr strings.Builder
-		if code := run(args, fullDisk{}, &stderr); code != 2 || !strings.Contains(stderr.String(), "no space left") {
+		if code := run(args, fixture.FullDisk{}, &stderr); code != 2 || !strings.Contains(stderr.String(), "no space left") {
 			t.Errorf("check %q exits with %d and says %q", args, code, &stderr)
 		}
 	}
@@ -183,9 +160,9 @@ func TestLostOutputIsNotSuccess(t *testing.T) {
 func TestHelpAndVersionOnEveryCommand(t *testing.T) {
 	for _, command := range [][]string{{}, {"claims"}, {"diff"}, {"report"}, {"export"}} {
 		out, _ := check(t, 0, append(command, "--help")...)
-		contains(t, out, "Examples:\n  check")
+		fixture.Contains(t, out, "Examples:\n  check")
 		out, _ = check(t, 0, append(command, "--version")...)
-		contains(t, out, "check version ")
+		fixture.Contains(t, out, "check version ")
 	}
 }
 
@@ -219,7 +196,7 @@ func TestJSONHasHashesAndEnclosuresRoundedOutward(t *testing.T) {
 func TestFormatsShowAFailureAndKeepAFileNameText(t *testing.T) {
 	path := edit(t, t.TempDir(), hostile(), -40, "degree: 2", "degree: 1")
 	out, _ := check(t, 1, path)
-	lacks(t, out, "\x1b")
+	fixture.Lacks(t, out, "\x1b")
 
 	out, _ = check(t, 1, "--format", "json", path)
 	var s report.Summary
@@ -227,7 +204,7 @@ func TestFormatsShowAFailureAndKeepAFileNameText(t *testing.T) {
 	if want := (report.Failure{Claim: "fields", Rule: "fields/degree", File: path, Line: 23, Where: "class 1", Message: s.Failures[0].Message}); s.Verified || s.Failures[0] != want {
 		t.Errorf("the failure is %+v", s.Failures[0])
 	}
-	lacks(t, out, `"status": "verified"`)
+	fixture.Lacks(t, out, `"status": "verified"`)
 
 	out, _ = check(t, 1, "--format", "junit", path)
 	var junit struct {
@@ -240,9 +217,9 @@ func TestFormatsShowAFailureAndKeepAFileNameText(t *testing.T) {
 	if junit.Suite.Failures != 1 || junit.Suite.Texts[0] != s.Failures[0].String() {
 		t.Errorf("JUnit has %+v", junit)
 	}
-	contains(t, out, s.Files[0].SHA256)
+	fixture.Contains(t, out, s.Files[0].SHA256)
 
 	out, _ = check(t, 1, "--format", "markdown", path)
-	contains(t, out, "## FAILED", `\[a\](b)`, "| failed | `fields` |", s.Files[0].SHA256)
-	lacks(t, out, "<img", "\x1b")
+	fixture.Contains(t, out, "## FAILED", `\[a\](b)`, "| failed | `fields` |", s.Files[0].SHA256)
+	fixture.Lacks(t, out, "<img", "\x1b")
 }

@@ -45,7 +45,7 @@ func TestDiffSpeaksMathematics(t *testing.T) {
 	} {
 		changed := edit(t, t.TempDir(), "new.yaml", -40, c.old, c.new)
 		out, _ := check(t, c.code, "diff", old, changed)
-		contains(t, out, c.want)
+		fixture.Contains(t, out, c.want)
 		check(t, c.code, "diff", changed, old)
 	}
 }
@@ -78,7 +78,7 @@ func TestDiffIgnoresOrderAndIds(t *testing.T) {
 		t.Error(out)
 	}
 	out, _ = check(t, 1, "diff", "--format", "markdown", path, certs)
-	contains(t, out, "**The facts differ: 1 change.**", `- Δ = −120: class \[\[`, "added")
+	fixture.Contains(t, out, "**The facts differ: 1 change.**", `- Δ = −120: class \[\[`, "added")
 }
 
 func TestDiffOfRevisions(t *testing.T) {
@@ -100,14 +100,14 @@ func TestDiffOfRevisions(t *testing.T) {
 	edit(t, dir, "discriminants.yaml", 0, "class_number: 16", "class_number: 8")
 
 	out, _ := check(t, 1, "diff", "HEAD:certs", "certs")
-	contains(t, out, "Δ = −3 removed", "Δ = −5460 class number 16 → class number 8", "2 changes")
+	fixture.Contains(t, out, "Δ = −3 removed", "Δ = −5460 class number 16 → class number 8", "2 changes")
 	check(t, 0, "diff", "HEAD:certs/disc-0040.yaml", "certs/disc-0040.yaml")
 	check(t, 1, "diff", "/dev/null", "certs/disc-0040.yaml")
 	fixture.Must(t, os.Chdir(dir))
 	check(t, 0, "diff", "HEAD:./", "disc-0040.yaml")
 	_, stderr := check(t, 2, "diff", "nowhere:certs", ".")
-	contains(t, stderr, "nowhere:certs: no such file, and git says")
+	fixture.Contains(t, stderr, "nowhere:certs: no such file, and git says")
 	edit(t, dir, "twin.yaml", -4)
 	_, stderr = check(t, 2, "diff", ".", ".")
-	contains(t, stderr, "twin.yaml: it is a second certificate")
+	fixture.Contains(t, stderr, "twin.yaml: it is a second certificate")
 }

@@ -19,7 +19,7 @@ func TestPARIConfirmsTheAutomorphismsAndConjugates(t *testing.T) {
 	script, _ := check(t, 0, "export", "--to", "gp", certs)
 	out, err := fixture.GP(t, script+fixture.Text(t, fixture.Path("ci", "crosscheck.gp")))
 	fixture.Must(t, err)
-	contains(t, out, "1487 classes for 65 discriminants", "qfisom confirmed 9932 conjugates")
+	fixture.Contains(t, out, "1487 classes for 65 discriminants", "qfisom confirmed 9932 conjugates")
 }
 
 func TestPARIRejectsAFalseCertificate(t *testing.T) {
@@ -31,9 +31,9 @@ func TestPARIRejectsAFalseCertificate(t *testing.T) {
 		"not the norm times":  {"to: 4", "to: 2"},
 	} {
 		script, stderr := check(t, 1, "export", "--to", "gp", edit(t, t.TempDir(), hostile(), -40, edits...))
-		contains(t, script, "WARNING: these certificates FAILED")
-		contains(t, stderr, "class 1")
-		lacks(t, script, "[a](b)")
+		fixture.Contains(t, script, "WARNING: these certificates FAILED")
+		fixture.Contains(t, stderr, "class 1")
+		fixture.Lacks(t, script, "[a](b)")
 		if out, err := fixture.GP(t, script); err == nil || !strings.Contains(out, want) {
 			t.Errorf("gp says %q, want a failure with %q", out, want)
 		}
@@ -70,9 +70,9 @@ func TestJSONExportLosesNothing(t *testing.T) {
 func TestSageAndMagmaExports(t *testing.T) {
 	file := filepath.Join(certs, "disc-0040.yaml")
 	out, _ := check(t, 0, "export", "--to", "magma", file)
-	contains(t, out, "form := Matrix(K, 2, 2, [K | 3, 1+w, 1-w, 4])", "Rationals()!(5793891921051101/136687500)", "to_id := 3")
+	fixture.Contains(t, out, "form := Matrix(K, 2, 2, [K | 3, 1+w, 1-w, 4])", "Rationals()!(5793891921051101/136687500)", "to_id := 3")
 	out, _ = check(t, 0, "export", "--to", "sage", file)
-	contains(t, out, `"form": matrix(K, 2, 2, [3, 1+w, 1-w, 4])`, `QQ("5793891921051101/136687500")`)
+	fixture.Contains(t, out, `"form": matrix(K, 2, 2, [3, 1+w, 1-w, 4])`, `QQ("5793891921051101/136687500")`)
 	if out, _ = check(t, 2, "export", "--to", "sage", file, file+".absent"); out != "" {
 		t.Errorf("an unreadable file leaves the export %.100q", out)
 	}

@@ -14,10 +14,10 @@ import (
 
 func TestReportHoldsTheTablesAndNeedsNoNetwork(t *testing.T) {
 	page, _ := check(t, 0, "report", certs)
-	contains(t, page, "VERIFIED: all 20 claims.", "The 1226 indecomposable classes", "1 (46)", "2 (272)", "4 (484)", "8 (344)", "16 (80)",
+	fixture.Contains(t, page, "VERIFIED: all 20 claims.", "The 1226 indecomposable classes", "1 (46)", "2 (272)", "4 (484)", "8 (344)", "16 (80)",
 		"All 46 curves", "GL₂(F₃)", "Rem. 3.11",
 		"<span>5<sup>4</sup>·<wbr>173<sup>3</sup>·<wbr>112061</span><span>2<sup>5</sup>·<wbr>3<sup>8</sup></span>")
-	lacks(t, page, "://", "<script", "src=", "ZgotmplZ", `id="failures"`)
+	fixture.Lacks(t, page, "://", "<script", "src=", "ZgotmplZ", `id="failures"`)
 }
 
 func TestReportShowsAFailureFirstAndLeavesItsCertificateOut(t *testing.T) {
@@ -25,10 +25,11 @@ func TestReportShowsAFailureFirstAndLeavesItsCertificateOut(t *testing.T) {
 	fixture.Must(t, os.Remove(filepath.Join(dir, "disc-0040.yaml")))
 	edit(t, dir, hostile(), -40, "5793891921051101/", "7/")
 	page, stderr := check(t, 1, "report", dir)
-	contains(t, stderr, "invariants/enclosure")
-	contains(t, page[:strings.Index(page, `id="claims"`)], "FAILED: 1 failure.", "invariants/enclosure")
-	contains(t, page, "All 44 curves")
-	lacks(t, page, "VERIFIED", "<img", `id="disc-40"`)
+	fixture.Contains(t, stderr, "invariants/enclosure")
+	top, _, _ := strings.Cut(page, `id="claims"`)
+	fixture.Contains(t, top, "FAILED: 1 failure.", "invariants/enclosure")
+	fixture.Contains(t, page, "All 44 curves")
+	fixture.Lacks(t, page, "VERIFIED", "<img", `id="disc-40"`)
 }
 
 func TestReportNeverReplacesAnInput(t *testing.T) {
@@ -64,15 +65,15 @@ func TestReportInChromium(t *testing.T) {
 	defer cancel()
 	out, err := exec.CommandContext(ctx, chromium, append(args, fixture.Write(t, dir, "probe.html", probe))...).Output()
 	fixture.Must(t, err)
-	contains(t, string(out), `{"fits":true,"before":false,"after":true,"square":true,"entries":["2 − ω","4","2 + ω","−2 + ω"],"pictures":2,"curves":46}`)
+	fixture.Contains(t, string(out), `{"fits":true,"before":false,"after":true,"square":true,"entries":["2 − ω","4","2 + ω","−2 + ω"],"pictures":2,"curves":46}`)
 }
 
 func TestLaTeX(t *testing.T) {
 	good, _ := check(t, 0, "report", "--format", "latex", certs)
-	contains(t, good, `$y^2=2x^{6}+11x^{3}-22$`, `$(-11)^{1/3}$`, `\begin{smallmatrix}2&1+\omega\\1-\omega&2\end{smallmatrix}`)
-	lacks(t, good, "(U+")
+	fixture.Contains(t, good, `$y^2=2x^{6}+11x^{3}-22$`, `$(-11)^{1/3}$`, `\begin{smallmatrix}2&1+\omega\\1-\omega&2\end{smallmatrix}`)
+	fixture.Lacks(t, good, "(U+")
 	bad, _ := check(t, 1, "report", "--format", "latex", edit(t, t.TempDir(), hostile(), -40, "P0: [[1-w", "P0: [[2-w"))
-	lacks(t, bad, `\input`)
+	fixture.Lacks(t, bad, `\input`)
 	pdflatex, err := exec.LookPath("pdflatex")
 	if err != nil {
 		return

@@ -6,6 +6,8 @@ import (
 
 	"github.com/ALTree/bigfloat"
 	"pgregory.net/rapid"
+
+	"cmsquares/internal/fixture"
 )
 
 func near(t rapid.TB, what string, got, want Complex, bits int) {
@@ -15,7 +17,7 @@ func near(t rapid.TB, what string, got, want Complex, bits int) {
 }
 
 func TestFieldLaws(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	fixture.Property(t, func(t *rapid.T) {
 		prec := rapid.IntRange(64, 1200).Draw(t, "precision")
 		part := rapid.Int64Range(-999, 999).Filter(func(n int64) bool { return n != 0 })
 		number := rapid.Custom(func(t *rapid.T) Complex {
@@ -48,7 +50,7 @@ func TestExpAgreesWithBigfloat(t *testing.T) {
 
 func TestFraction(t *testing.T) {
 	const prec = 300
-	rapid.Check(t, func(t *rapid.T) {
+	fixture.Property(t, func(t *rapid.T) {
 		p, q := rapid.Int64().Draw(t, "p"), rapid.Int64Range(1, 1<<60-1).Draw(t, "q")
 		z := New(p, 0, prec).Over(q)
 		if got, ok := z.Fraction(60); !ok || got.Cmp(big.NewRat(p, q)) != 0 {

@@ -104,7 +104,7 @@ func parseElement(text string) (x Element, err error) {
 	for sign, _ := s.sign(); ; {
 		n, hasNumber := s.number(sign, MaxDigits)
 		times := hasNumber && s.accept("*", "·")
-		ok := false
+		var ok bool
 		if s.accept("w", "ω") {
 			x.V, ok, hasV = n, !hasV, true
 			if !hasNumber && s.accept("*", "·") {

@@ -1,7 +1,7 @@
 package igusa
 
 // IgusaClebsch holds the Igusa–Clebsch invariants. I10 is the discriminant.
-type IgusaClebsch[T Number[T]] struct{ I2, I4, I6, I10 T }
+type IgusaClebsch[T Number[T]] struct{ I2, I4, I6, I10 T } //nolint:revive // their name; Clebsch's are others
 
 // Igusa holds Igusa's invariants but for J₈ = (J₂J₆ − J₄²)/4.
 type Igusa[T Number[T]] struct{ J2, J4, J6, J10 T }

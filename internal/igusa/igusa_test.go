@@ -7,11 +7,14 @@ import (
 
 	"pgregory.net/rapid"
 
-	"cmsquares/internal/integer/inttest"
+	"cmsquares/internal/fixture"
+	"cmsquares/internal/integer"
 	"cmsquares/internal/rational"
 )
 
-var numbers = rapid.Map(inttest.NearBoundary(), rational.FromInt)
+var integers = rapid.Map(fixture.Integers(), integer.FromBig)
+
+var numbers = rapid.Map(integers, rational.FromInt)
 
 func same(t rapid.TB, what string, got, want any) {
 	if fmt.Sprint(got) != fmt.Sprint(want) {
@@ -28,7 +31,7 @@ func TestTable3(t *testing.T) {
 }
 
 func TestI10IsTheDiscriminant(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	fixture.Property(t, func(t *rapid.T) {
 		roots := rapid.SliceOfN(numbers, 6, 6).Draw(t, "roots")
 		f, discriminant := slices.Repeat([]rational.Q{rational.New(0)}, 7), rational.New(1)
 		f[6] = rational.New(1)
@@ -45,7 +48,7 @@ func TestI10IsTheDiscriminant(t *testing.T) {
 }
 
 func TestInvarianceAndConversions(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	fixture.Property(t, func(t *rapid.T) {
 		f, shift := rapid.SliceOfN(numbers, 7, 7).Draw(t, "f"), numbers.Draw(t, "shift")
 		c := OfSextic([7]rational.Q(f))
 		for k := range 6 { // f(x + shift)
@@ -64,7 +67,7 @@ func TestInvarianceAndConversions(t *testing.T) {
 }
 
 func TestConicOfACurveWithAnInvolutionIsSingular(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	fixture.Property(t, func(t *rapid.T) {
 		f := rapid.SliceOfN(numbers, 7, 7).Draw(t, "f")
 		f[1], f[3], f[5] = rational.New(0), rational.New(0), rational.New(0)
 		same(t, "the determinant", OfSextic([7]rational.Q(f)).ConicMinors()[2], 0)

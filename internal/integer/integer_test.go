@@ -7,9 +7,11 @@ import (
 
 	"pgregory.net/rapid"
 
+	"cmsquares/internal/fixture"
 	"cmsquares/internal/integer"
-	"cmsquares/internal/integer/inttest"
 )
+
+var integers = rapid.Map(fixture.Integers(), integer.FromBig)
 
 // same also checks the representation, on which Is, Sign and == rely.
 func same(t rapid.TB, op string, got integer.Int, want *big.Int) {
@@ -37,8 +39,8 @@ func TestEveryPairAtTheBoundaries(t *testing.T) {
 }
 
 func TestRandomValues(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
-		x := rapid.SliceOfN(inttest.NearBoundary(), 4, 4).Draw(t, "x")
+	fixture.Property(t, func(t *rapid.T) {
+		x := rapid.SliceOfN(integers, 4, 4).Draw(t, "x")
 		agreesWithBig(t, x[0], x[1])
 		dotAgreesWithBig(t, x[0], x[1], x[2], x[3])
 	})
@@ -76,7 +78,7 @@ func dotAgreesWithBig(t rapid.TB, a, b, c, d integer.Int) {
 }
 
 func TestFactor(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	fixture.Property(t, func(t *rapid.T) {
 		x := integer.New(-1)
 		for _, n := range rapid.SliceOfN(rapid.Int64Range(1, 2000), 0, 12).Draw(t, "factors") {
 			x = x.Mul(integer.New(n))

@@ -6,9 +6,12 @@ import (
 
 	"pgregory.net/rapid"
 
-	"cmsquares/internal/integer/inttest"
+	"cmsquares/internal/fixture"
+	"cmsquares/internal/integer"
 	"cmsquares/internal/quadratic"
 )
+
+var integers = rapid.Map(fixture.Integers(), integer.FromBig)
 
 func classesOf(discriminant int) []*Class {
 	o := quadratic.NewOrder(discriminant)
@@ -27,30 +30,31 @@ func TestNumbersOfClasses(t *testing.T) {
 func unimodular(t *rapid.T, o *quadratic.Order) quadratic.Matrix {
 	p := quadratic.Identity()
 	for range rapid.IntRange(0, 4).Draw(t, "shears") {
-		k := quadratic.Element{U: inttest.NearBoundary().Draw(t, "u"), V: inttest.NearBoundary().Draw(t, "v")}
+		k := quadratic.Element{U: integers.Draw(t, "u"), V: integers.Draw(t, "v")}
 		p = o.Compose(p, quadratic.ByRows(k, rapid.SampledFrom(o.Units).Draw(t, "unit"), o.Units[0], quadratic.Element{}))
 	}
 	return p
 }
 
 func TestReductionUndoesAnyChangeOfBasis(t *testing.T) {
+	var lists [][]*Class
 	for _, d := range []int{-3, -4, -8, -23, -163, -5460, -99991} {
-		classes := classesOf(d)
-		rapid.Check(t, func(t *rapid.T) {
-			class := rapid.SampledFrom(classes).Draw(t, "class")
-			m := class.Form.Pullback(unimodular(t, class.Form.O))
-			if _, err := NewForm(m.O, m.Matrix()); err != nil {
-				t.Fatal(err)
-			}
-			r := m.Lattice().Reduce()
-			if r.Form != class.Form || !slices.Equal(r.Automorphisms(), class.Automorphisms) {
-				t.Fatalf("%v reduces to %v with %v, want %v", m, r.Form, r.Automorphisms(), class)
-			}
-			for _, p := range r.Bases {
-				if m.Pullback(p) != r.Form {
-					t.Fatalf("P = %v takes %v to %v, want %v", p, m, m.Pullback(p), r.Form)
-				}
-			}
-		})
+		lists = append(lists, classesOf(d))
 	}
+	fixture.Property(t, func(t *rapid.T) {
+		class := rapid.SampledFrom(rapid.SampledFrom(lists).Draw(t, "classes")).Draw(t, "class")
+		m := class.Form.Pullback(unimodular(t, class.Form.O))
+		if _, err := NewForm(m.O, m.Matrix()); err != nil {
+			t.Fatal(err)
+		}
+		r := m.Lattice().Reduce()
+		if r.Form != class.Form || !slices.Equal(r.Automorphisms(), class.Automorphisms) {
+			t.Fatalf("%v reduces to %v with %v, want %v", m, r.Form, r.Automorphisms(), class)
+		}
+		for _, p := range r.Bases {
+			if m.Pullback(p) != r.Form {
+				t.Fatalf("P = %v takes %v to %v, want %v", p, m, m.Pullback(p), r.Form)
+			}
+		}
+	})
 }

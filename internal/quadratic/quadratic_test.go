@@ -8,13 +8,16 @@ import (
 
 	"pgregory.net/rapid"
 
-	"cmsquares/internal/integer/inttest"
+	"cmsquares/internal/fixture"
+	"cmsquares/internal/integer"
 )
+
+var integers = rapid.Map(fixture.Integers(), integer.FromBig)
 
 var (
 	orders   = rapid.Map(rapid.SampledFrom([]int{-3, -4, -7, -40, -163, -5460, -120120, -999983}), NewOrder)
 	elements = rapid.Custom(func(t *rapid.T) Element {
-		return Element{inttest.NearBoundary().Draw(t, "u"), inttest.NearBoundary().Draw(t, "v")}
+		return Element{integers.Draw(t, "u"), integers.Draw(t, "v")}
 	})
 	matrices = rapid.Map(rapid.SliceOfN(elements, 4, 4), func(x []Element) Matrix { return ByRows(x[0], x[1], x[2], x[3]) })
 )
@@ -26,7 +29,7 @@ func holds(t *rapid.T, law string, left, right fmt.Stringer) {
 }
 
 func TestRingLaws(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	fixture.Property(t, func(t *rapid.T) {
 		o, x, y, z := orders.Draw(t, "O"), elements.Draw(t, "x"), elements.Draw(t, "y"), elements.Draw(t, "z")
 		holds(t, "xy = yx", o.Mul(x, y), o.Mul(y, x))
 		holds(t, "(xy)z = x(yz)", o.Mul(o.Mul(x, y), z), o.Mul(x, o.Mul(y, z)))
@@ -40,7 +43,7 @@ func TestRingLaws(t *testing.T) {
 }
 
 func TestMatrixLaws(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	fixture.Property(t, func(t *rapid.T) {
 		o, p, q := orders.Draw(t, "O"), matrices.Draw(t, "P"), matrices.Draw(t, "Q")
 		pq := o.Compose(p, q)
 		holds(t, "det PQ = det P · det Q", o.Det(pq.X, pq.Y), o.Mul(o.Det(p.X, p.Y), o.Det(q.X, q.Y)))
@@ -65,7 +68,7 @@ func TestOrderOfMatrices(t *testing.T) {
 }
 
 func TestIdealLaws(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	fixture.Property(t, func(t *rapid.T) {
 		o := orders.Draw(t, "O")
 		ideals := rapid.SampledFrom(o.ClassGroup().UpToInverse)
 		a, b, x := ideals.Draw(t, "a"), ideals.Draw(t, "b"), elements.Draw(t, "x")

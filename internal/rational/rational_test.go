@@ -6,16 +6,18 @@ import (
 
 	"pgregory.net/rapid"
 
+	"cmsquares/internal/fixture"
 	"cmsquares/internal/integer"
-	"cmsquares/internal/integer/inttest"
 )
+
+var integers = rapid.Map(fixture.Integers(), integer.FromBig)
 
 func TestAgreesWithBig(t *testing.T) {
 	fraction := rapid.Custom(func(t *rapid.T) Q {
-		den := inttest.NearBoundary().Filter(func(n integer.Int) bool { return !n.Is(0) }).Draw(t, "denominator")
-		return FromInt(inttest.NearBoundary().Draw(t, "numerator")).Quo(FromInt(den))
+		den := integers.Filter(func(n integer.Int) bool { return !n.Is(0) }).Draw(t, "denominator")
+		return FromInt(integers.Draw(t, "numerator")).Quo(FromInt(den))
 	})
-	rapid.Check(t, func(t *rapid.T) {
+	fixture.Property(t, func(t *rapid.T) {
 		x, y := fraction.Draw(t, "x"), fraction.Draw(t, "y")
 		same := func(got Q, op func(z, x, y *big.Rat) *big.Rat) {
 			if want := FromRat(op(new(big.Rat), x.Rat(), y.Rat())); !got.Equal(want) {

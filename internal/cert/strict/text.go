@@ -2,6 +2,7 @@ package strict
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/binary"
 	"errors"
 	"fmt"
@@ -20,16 +21,16 @@ func ReadFile(path string) (data []byte, err error) {
 	if err != nil {
 		return nil, err
 	}
-	defer file.Close()
+	defer file.Close() //nolint:errcheck // it was only read
 	info, err := file.Stat()
 	if err != nil {
 		return nil, err
 	}
-	if info.Size() > MaxFileSize {
+	size := cmp.Or(info.Size(), MaxPieceSize) // a pipe has no size
+	if size > MaxFileSize {
 		return nil, fmt.Errorf("the file is larger than the limit of %d MiB", MaxFileSize>>20)
 	}
-	limit := max(info.Size(), MaxPieceSize) // a pipe has no size
-	buffer := bytes.NewBuffer(make([]byte, 0, info.Size()+bytes.MinRead))
+	limit, buffer := max(size, MaxPieceSize), bytes.NewBuffer(make([]byte, 0, size+2*bytes.MinRead))
 	n, err := buffer.ReadFrom(io.LimitReader(file, limit+1))
 	if n > limit {
 		return nil, fmt.Errorf("the stream is longer than the limit of %d MiB", limit>>20)
