@@ -77,25 +77,29 @@ func (l *Lattice) shorten() {
 
 // Search calls visit with v and M(v), for one of each pair ±v ≠ 0 with M(v) ≤ bound.
 func (l *Lattice) Search(bound exact.Int, visit func(v field.Vector, length exact.Int)) {
-	s := search{Lattice: l, twiceBound: bound.Add(bound), visit: visit}
-	s.choose(3, l.basis[0].Times(exact.N(0)), exact.N(0))
+	s := search{Lattice: l, bound: bound, visit: visit}
+	s.run()
 }
 
 // A search is Fincke and Pohst's enumeration, in integers.
 type search struct {
 	*Lattice
-	twiceBound exact.Int
-	x          [4]exact.Int
-	visit      func(field.Vector, exact.Int)
+	bound exact.Int // visit may lower it
+	skip  int       // the span of this many basis vectors is left out
+	visit func(field.Vector, exact.Int)
+	x     [4]exact.Int
 }
+
+func (s *search) run() { s.choose(3, s.basis[0].Times(exact.N(0)), exact.N(0)) }
 
 // choose tries every xₖ, given the xⱼ for j > k. They contribute v to the
 // vector, and spent/d[k+1] to 2M; spent is a Gram determinant, so an integer.
 func (s *search) choose(k int, v field.Vector, spent exact.Int) {
+	if k < s.skip && spent.Is(0) {
+		return
+	}
 	if k < 0 {
-		if !spent.Is(0) {
-			s.visit(v, spent.Div(exact.N(2)))
-		}
+		s.visit(v, spent.Div(exact.N(2)))
 		return
 	}
 	var shift exact.Int
@@ -105,7 +109,7 @@ func (s *search) choose(k int, v field.Vector, spent exact.Int) {
 	try := func(x exact.Int) (fits bool) {
 		y := s.d[k+1].Mul(x).Add(shift)
 		total := y.Mul(y).Add(s.d[k].Mul(spent)).Div(s.d[k+1])
-		if fits = total.Cmp(s.d[k].Mul(s.twiceBound)) <= 0; fits {
+		if fits = total.Cmp(s.d[k].Mul(s.bound.Add(s.bound))) <= 0; fits {
 			s.x[k] = x
 			s.choose(k-1, v.Add(s.basis[k].Times(x)), total)
 		}

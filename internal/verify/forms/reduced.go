@@ -44,21 +44,29 @@ func (l *Lattice) Automorphisms() (group []field.Matrix, failure *rule.Failure) 
 // and that length. The bound grows by steps, so that the work depends on the
 // class and not on how large an unreduced form makes a.
 func (l *Lattice) shortestPrimitive() (shortest []field.Vector, least exact.Int) {
-	for bound := exact.N(Hermite(l.B.Order)); len(shortest) == 0; {
-		if bound = bound.Mul(exact.N(4)); bound.Cmp(l.A) > 0 {
-			bound = l.A // (1, 0) has this length
-		}
-		least = bound
-		l.Search(bound, func(v field.Vector, length exact.Int) {
-			if order := length.Cmp(least); order <= 0 && v.Content().Is(1) {
-				if order < 0 {
-					shortest, least = nil, length
-				}
-				shortest = append(shortest, v)
+	s := search{Lattice: l, bound: exact.N(Hermite(l.B.Order))}
+	s.visit = func(v field.Vector, length exact.Int) {
+		if v.Content().Is(1) {
+			if length.Cmp(s.bound) < 0 {
+				shortest, s.bound = nil, length
 			}
-		})
+			shortest = append(shortest, v)
+		}
 	}
-	return shortest, least
+	// If one ramified prime divides the first few basis vectors, it divides their
+	// whole span, which may hold very many short vectors and none primitive.
+	for common := exact.N(l.B.Order.Discriminant); s.skip < 3; s.skip++ {
+		if common = common.GCD(l.basis[s.skip].Content()); common.Is(1) {
+			break
+		}
+	}
+	for len(shortest) == 0 {
+		if s.bound = s.bound.Mul(exact.N(4)); s.bound.Cmp(l.A) > 0 {
+			s.bound = l.A // (1, 0) has this length
+		}
+		s.run()
+	}
+	return shortest, s.bound
 }
 
 // nearest returns four points of O, among them all those nearest to z/a. The
