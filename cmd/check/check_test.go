@@ -107,6 +107,8 @@ func TestFilesAreNotThePaper(t *testing.T) {
 	out, _ := check(t, 0, filepath.Join(certs, "disc-0040.yaml"), filepath.Join(certs, "disc-0003.yaml"))
 	fixture.Contains(t, out, "2 certificates only. This is not the whole paper")
 	fixture.Lacks(t, out, "Table", "GRH")
+	out, _ = check(t, 0, filepath.Join(certs, "disc-0008.yaml"))
+	fixture.Contains(t, out, "their denominators are 1")
 }
 
 func TestExitCodes(t *testing.T) {
@@ -145,6 +147,9 @@ func TestClaimsFile(t *testing.T) {
 	path := fixture.Write(t, t.TempDir(), "claims.yaml", fixture.Replace(t, text, "curves: 46", "curves: 47"))
 	out, _ := check(t, 1, "--claims", path, certs)
 	fixture.Contains(t, out, path+":9: curves: the paper has 47, the certificates prove 46", "verified  Table 4")
+	path = fixture.Write(t, t.TempDir(), "claims.yaml", text+"# edited\n")
+	out, _ = check(t, 0, "--claims", path, certs)
+	fixture.Contains(t, out, "with the tables of "+path+" standing for the paper's")
 }
 
 func TestLostOutputIsNotSuccess(t *testing.T) {

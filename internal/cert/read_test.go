@@ -177,7 +177,10 @@ func TestPiecesReadAsTheWhole(t *testing.T) {
 		}
 	}
 	anchored := strings.Replace(strings.ReplaceAll(clean, "false", "*no"), "*no", "&no false", 1)
-	for _, text := range append(texts, anchored) {
+	// An alias means the latest anchor of its name, and a directive holds for the whole document.
+	redefined := strings.NewReplacer("format: 1", "format: &n 1", "- id: 5", "- id: &n 5", "- id: 9", "- id: *n").Replace(clean)
+	directed := "%TAG !! tag:other,2000:\n---\n" + fixture.Replace(t, clean, "- id: 5", "- id: !!int 5")
+	for _, text := range append(texts, anchored, redefined, directed) {
 		for _, size := range []int{1, 100, 1500} {
 			sameInPieces(t, []byte(text), size)
 		}

@@ -35,14 +35,14 @@ var (
 )
 
 // Parse reads a polynomial in at most two variables, each a single letter.
-func Parse(text string, variables ...string) (Polynomial, error) {
+func (b *Budget) Parse(text string, variables ...string) (Polynomial, error) {
 	if len(text) > MaxLength {
 		return nil, fmt.Errorf("the formula is longer than the limit of %d bytes", MaxLength)
 	}
 	text = superscripts.ReplaceAllStringFunc(spellings.Replace(text), func(s string) string {
 		return "^" + lowered.Replace(s) + " "
 	})
-	p := parser{rest: tokens.FindAllString(text, -1), variables: variables}
+	p := parser{rest: tokens.FindAllString(text, -1), variables: variables, Budget: b}
 	f, err := p.sum(0)
 	if err == nil && p.peek() != "" {
 		return nil, p.unexpected("an operator")
@@ -51,8 +51,8 @@ func Parse(text string, variables ...string) (Polynomial, error) {
 }
 
 // Rational reads a formula without variables.
-func Rational(text string) (*big.Rat, error) {
-	f, err := Parse(text)
+func (b *Budget) Rational(text string) (*big.Rat, error) {
+	f, err := b.Parse(text)
 	if err != nil {
 		return nil, err
 	}
@@ -62,7 +62,7 @@ func Rational(text string) (*big.Rat, error) {
 type parser struct {
 	rest      []string // the tokens not yet read
 	variables []string
-	budget
+	*Budget
 }
 
 func (p *parser) peek() string {

@@ -30,7 +30,7 @@ var spelled = map[string]string{
 
 func TestParse(t *testing.T) {
 	for text, want := range spelled {
-		if f, err := Parse(text, "x", "y"); err != nil || show(f) != want {
+		if f, err := new(Budget).Parse(text, "x", "y"); err != nil || show(f) != want {
 			t.Errorf("%q reads as %s, %v; want %s", text, show(f), err, want)
 		}
 	}
@@ -48,7 +48,7 @@ func TestRefusals(t *testing.T) {
 		strings.Repeat("1+", MaxLength/2) + "1":   "bytes",
 		strings.Repeat("(x+y+1)^24+", 1000) + "1": "too much work",
 	} {
-		if _, err := Parse(text, "x", "y"); err == nil || !strings.Contains(err.Error(), cause) {
+		if _, err := new(Budget).Parse(text, "x", "y"); err == nil || !strings.Contains(err.Error(), cause) {
 			t.Errorf("%.40q gives the error %v, want one with %q", text, err, cause)
 		}
 	}
@@ -59,11 +59,11 @@ func FuzzParse(f *testing.F) {
 		f.Add(text)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
-		p, err := Parse(text, "x", "y")
+		p, err := new(Budget).Parse(text, "x", "y")
 		if err != nil || p.bits() > 500 || len(p) > 50 {
 			return
 		}
-		if again, err := Parse(show(p), "x", "y"); err != nil || show(again) != show(p) {
+		if again, err := new(Budget).Parse(show(p), "x", "y"); err != nil || show(again) != show(p) {
 			t.Errorf("%q reads as %s, and that as %s, %v", text, show(p), show(again), err)
 		}
 	})

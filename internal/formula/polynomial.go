@@ -57,8 +57,9 @@ func (f Polynomial) bits() int64 {
 
 var errTooManyDigits = fmt.Errorf("a number is longer than the limit of %d digits", MaxDigits)
 
-// A budget counts the work spent on one formula, in products of 64-bit words.
-type budget struct{ spent int64 }
+// A Budget limits the work spent on all the formulas that it reads, counted in
+// products of 64-bit words. The zero value has spent nothing.
+type Budget struct{ spent int64 }
 
 const (
 	maxWork = 20_000_000
@@ -66,14 +67,14 @@ const (
 )
 
 // addProduct adds f·g to total, unless that passes a limit.
-func (b *budget) addProduct(total, f, g Polynomial) error {
+func (b *Budget) addProduct(total, f, g Polynomial) error {
 	if f.Degree(0)+g.Degree(0) > MaxDegree || f.Degree(1)+g.Degree(1) > MaxDegree {
 		return fmt.Errorf("the degree is above the limit of %d", MaxDegree)
 	}
 	// Adding fractions lengthens them, so a sum of n products costs as one n times as long.
 	words := 10 + (total.bits()+(f.bits()+g.bits())*int64(min(len(f), len(g))))/64
 	if b.spent += int64(len(f)*len(g)) * words * words; b.spent > maxWork {
-		return errors.New("the formula takes too much work to expand")
+		return errors.New("too much work to expand, in this formula and any before it")
 	}
 	for m, x := range f {
 		for n, y := range g {
@@ -90,12 +91,12 @@ func (b *budget) addProduct(total, f, g Polynomial) error {
 	return nil
 }
 
-func (b *budget) mul(f, g Polynomial) (Polynomial, error) {
+func (b *Budget) mul(f, g Polynomial) (Polynomial, error) {
 	product := Polynomial{}
 	return product, b.addProduct(product, f, g)
 }
 
-func (b *budget) pow(f Polynomial, n uint64) (Polynomial, error) {
+func (b *Budget) pow(f Polynomial, n uint64) (Polynomial, error) {
 	if n == 0 {
 		return constant(big.NewRat(1, 1)), nil
 	}

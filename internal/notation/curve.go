@@ -61,7 +61,7 @@ func equation(text string) (f, h []rational.Q, err error) {
 	}
 	var p [2]formula.Polynomial
 	for i, side := range sides {
-		if p[i], err = formula.Parse(side, "x", "y"); err != nil {
+		if p[i], err = new(formula.Budget).Parse(side, "x", "y"); err != nil {
 			return nil, nil, fmt.Errorf("in %q: %w", abridge(strings.TrimSpace(side)), err)
 		}
 	}

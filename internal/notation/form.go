@@ -86,7 +86,7 @@ func form(o *quadratic.Order, it item) (lattice.Form, error) {
 
 // element reads a polynomial in w with integer coefficients.
 func element(o *quadratic.Order, text string) (x quadratic.Element, err error) {
-	f, err := formula.Parse(text, "w")
+	f, err := new(formula.Budget).Parse(text, "w")
 	if err != nil {
 		return x, err
 	}

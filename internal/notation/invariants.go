@@ -69,7 +69,7 @@ func numbers(items []item) ([]rational.Q, error) {
 		if it.rows != nil {
 			return nil, fmt.Errorf("entry %d is a list, want a number", i+1)
 		}
-		value, err := formula.Rational(strings.Trim(it.formula, `"'`))
+		value, err := new(formula.Budget).Rational(strings.Trim(it.formula, `"'`))
 		if err != nil {
 			return nil, fmt.Errorf("the entry %q: %w", abridge(it.formula), err)
 		}

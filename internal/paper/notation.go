@@ -14,6 +14,9 @@ import (
 	"cmsquares/internal/verify/claims"
 )
 
+// A reader reads one claims file, all of its formulas on one budget.
+type reader struct{ formula.Budget }
+
 // withinLimit holds the numbers of a claim to the limit that those of a certificate have.
 func withinLimit(x *big.Rat) error {
 	if max(len(new(big.Int).Abs(x.Num()).String()), len(x.Denom().String())) > cert.MaxDigits {
@@ -23,8 +26,8 @@ func withinLimit(x *big.Rat) error {
 }
 
 // parseCount reads a whole number such as 2*10^7.
-func parseCount(text string) (int, error) {
-	x, err := formula.Rational(text)
+func (r *reader) parseCount(text string) (int, error) {
+	x, err := r.Rational(text)
 	if err != nil {
 		return 0, err
 	}
@@ -43,12 +46,12 @@ func parseLemmaEntry(text string) (string, error) {
 }
 
 // parseEquation reads y^2 = f(x), and returns the coefficients of f.
-func parseEquation(text string) (coefficients []*big.Rat, err error) {
+func (r *reader) parseEquation(text string) (coefficients []*big.Rat, err error) {
 	left, right, _ := strings.Cut(text, "=")
 	if left = strings.ReplaceAll(left, " ", ""); left != "y^2" && left != "y²" {
 		return nil, errors.New("want y^2 = a polynomial in x")
 	}
-	f, err := formula.Parse(right, "x")
+	f, err := r.Parse(right, "x")
 	for i := 0; err == nil && i <= f.Degree(0); i++ {
 		coefficients, err = append(coefficients, f.Coefficient(i, 0)), withinLimit(f.Coefficient(i, 0))
 	}
@@ -61,7 +64,7 @@ var (
 )
 
 // parseRadical reads a d such as -19, sqrt(5) or (-11)^(1/3).
-func parseRadical(text string) (d cert.Involution, err error) {
+func (r *reader) parseRadical(text string) (d cert.Involution, err error) {
 	d.Degree = 1
 	if parts := squareRoot.FindStringSubmatch(text); parts != nil {
 		text, d.Degree = parts[1], 2
@@ -69,7 +72,7 @@ func parseRadical(text string) (d cert.Involution, err error) {
 		text = parts[1]
 		d.Degree, _ = strconv.Atoi(parts[2]) // one digit
 	}
-	if d.Radicand, err = formula.Rational(text); err != nil {
+	if d.Radicand, err = r.Rational(text); err != nil {
 		return d, err
 	}
 	return d, withinLimit(d.Radicand)

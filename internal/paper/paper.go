@@ -9,7 +9,6 @@ import (
 
 	"cmsquares/internal/cert"
 	"cmsquares/internal/cert/strict"
-	"cmsquares/internal/formula"
 	"cmsquares/internal/verify/claims"
 )
 
@@ -42,7 +41,7 @@ func Read(name string, data []byte) (*claims.Printed, error) {
 	if err != nil {
 		return nil, strict.InFile(name, err)
 	}
-	p, err := strict.Decode(text, 0, readClaims)
+	p, err := strict.Decode(text, 0, new(reader).readClaims)
 	if err != nil {
 		return nil, strict.InFile(name, err)
 	}
@@ -51,21 +50,21 @@ func Read(name string, data []byte) (*claims.Printed, error) {
 	return p, nil
 }
 
-func readClaims(n strict.Node) *claims.Printed {
+func (r *reader) readClaims(n strict.Node) *claims.Printed {
 	cert.ReadKind(n, "claims")
 	n.Only("format", "kind", "totals", "table_1", "lemma_3_15", "table_2", "table_3", "table_4")
 	p := new(claims.Printed)
 	p.Totals = readTotals(n.GetAt("totals", &p.Lines.Totals))
 	table1 := n.GetAt("table_1", &p.Lines.Table1)
 	table1.Only("bound", "rows")
-	p.Bound = strict.Scalar(table1.GetAt("bound", &p.Lines.Bound), parseCount)
-	p.Table1 = slices.Concat(strict.List(table1.Get("rows"), readTable1Row)...)
+	p.Bound = strict.Scalar(table1.GetAt("bound", &p.Lines.Bound), r.parseCount)
+	p.Table1 = slices.Concat(strict.List(table1.Get("rows"), r.readTable1Row)...)
 	for i := range 4 {
 		p.Lemma[i/2][i%2] = strict.Scalar(n.GetAt("lemma_3_15", &p.Lines.Lemma).At(i/2, 2).At(i%2, 2), parseLemmaEntry)
 	}
-	p.Table2 = slices.Concat(strict.List(n.GetAt("table_2", &p.Lines.Table2), readTable2Group)...)
-	p.Table3 = strict.List(n.GetAt("table_3", &p.Lines.Table3), readTable3Row)
-	p.Table4 = strict.List(n.GetAt("table_4", &p.Lines.Table4), readTable4Row)
+	p.Table2 = slices.Concat(strict.List(n.GetAt("table_2", &p.Lines.Table2), r.readTable2Group)...)
+	p.Table3 = strict.List(n.GetAt("table_3", &p.Lines.Table3), r.readTable3Row)
+	p.Table4 = strict.List(n.GetAt("table_4", &p.Lines.Table4), r.readTable4Row)
 	return p
 }
 
@@ -82,23 +81,23 @@ func readTotals(n strict.Node) claims.Totals {
 }
 
 // readGroup reads the rows that share a class number h.
-func readGroup[T any](n strict.Node, key string, read func(n strict.Node, h int) T) []T {
+func readGroup[T any](r *reader, n strict.Node, key string, read func(n strict.Node, h int) T) []T {
 	n.Only("h", key)
-	h := strict.Scalar(n.Get("h"), parseCount)
+	h := strict.Scalar(n.Get("h"), r.parseCount)
 	if n.Get(key).Len() == 0 {
 		n.Get(key).Fail("the list is empty")
 	}
 	return strict.List(n.Get(key), func(n strict.Node) T { return read(n, h) })
 }
 
-func readTable1Row(n strict.Node) []cert.Discriminant {
-	return readGroup(n, "discriminants", func(n strict.Node, h int) cert.Discriminant {
+func (r *reader) readTable1Row(n strict.Node) []cert.Discriminant {
+	return readGroup(r, n, "discriminants", func(n strict.Node, h int) cert.Discriminant {
 		return cert.Discriminant{Discriminant: cert.ReadCount(n), ClassNumber: h, Line: n.Line()}
 	})
 }
 
-func readTable2Group(n strict.Node) []claims.Counts {
-	return readGroup(n, "rows", func(n strict.Node, h int) claims.Counts {
+func (r *reader) readTable2Group(n strict.Node) []claims.Counts {
+	return readGroup(r, n, "rows", func(n strict.Node, h int) claims.Counts {
 		column := func(i int) int { return cert.ReadCount(n.At(i, 3)) }
 		return claims.Counts{Discriminant: column(0), ClassNumber: h, Polarizations: column(1), Curves: column(2), Line: n.Line()}
 	})
@@ -108,16 +107,16 @@ func readRow(n strict.Node) claims.Row {
 	return claims.Row{Discriminant: cert.ReadCount(n.Get("discriminant")), Form: cert.ReadMatrix(n.Get("form")), Line: n.Line()}
 }
 
-func readTable3Row(n strict.Node) claims.Invariants {
+func (r *reader) readTable3Row(n strict.Node) claims.Invariants {
 	n.Only("discriminant", "form", "invariants")
 	row := claims.Invariants{Row: readRow(n)}
 	for i := range 3 {
-		row.G[i] = strict.Scalar(n.Get("invariants").At(i, 3), formula.Rational)
+		row.G[i] = strict.Scalar(n.Get("invariants").At(i, 3), r.Rational)
 	}
 	return row
 }
 
-func readTable4Row(n strict.Node) claims.Equation {
+func (r *reader) readTable4Row(n strict.Node) claims.Equation {
 	n.Only("discriminant", "form", "d", "equation")
-	return claims.Equation{Row: readRow(n), F: strict.Scalar(n.Get("equation"), parseEquation), D: strict.Scalar(n.Get("d"), parseRadical)}
+	return claims.Equation{Row: readRow(n), F: strict.Scalar(n.Get("equation"), r.parseEquation), D: strict.Scalar(n.Get("d"), r.parseRadical)}
 }

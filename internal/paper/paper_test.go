@@ -10,11 +10,11 @@ import (
 
 func TestNotation(t *testing.T) {
 	for text, want := range map[string]string{"-19": "{1 -19/1}", "sqrt(5)": "{2 5/1}", "√13": "{2 13/1}", "(−11)^(1/3)": "{3 -11/1}", "2^(1/2)": "{2 2/1}"} {
-		if d, err := parseRadical(text); err != nil || fmt.Sprint(d) != want {
+		if d, err := new(reader).parseRadical(text); err != nil || fmt.Sprint(d) != want {
 			t.Errorf("%q reads as %v, %v; want %s", text, d, err, want)
 		}
 	}
-	if f, err := parseEquation("y² = 2 x^3 - 2*11"); err != nil || fmt.Sprint(f) != "[-22/1 0/1 0/1 2/1]" {
+	if f, err := new(reader).parseEquation("y² = 2 x^3 - 2*11"); err != nil || fmt.Sprint(f) != "[-22/1 0/1 0/1 2/1]" {
 		t.Errorf("the equation reads as %v, %v", f, err)
 	}
 }
@@ -42,13 +42,23 @@ func FuzzNotation(f *testing.F) {
 		f.Add(text)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
-		if d, err := parseRadical(text); err == nil {
-			if again, err := parseRadical(fmt.Sprintf("(%v)^(1/%d)", d.Radicand, d.Degree)); err != nil || fmt.Sprint(again) != fmt.Sprint(d) {
+		if d, err := new(reader).parseRadical(text); err == nil {
+			if again, err := new(reader).parseRadical(fmt.Sprintf("(%v)^(1/%d)", d.Radicand, d.Degree)); err != nil || fmt.Sprint(again) != fmt.Sprint(d) {
 				t.Errorf("%q reads as %v, and that as %v, %v", text, d, again, err)
 			}
 		}
-		if f, err := parseEquation(text); err == nil && len(f) > 0 && f[len(f)-1].Sign() == 0 {
+		if f, err := new(reader).parseEquation(text); err == nil && len(f) > 0 && f[len(f)-1].Sign() == 0 {
 			t.Errorf("%q has the leading coefficient 0", text)
 		}
 	})
+}
+
+func TestFormulasShareOneBudget(t *testing.T) {
+	row := "  - {discriminant: -8, form: [[1, 0], [0, 1]], invariants: [9^9999, 1, 1]}\n"
+	with := func(rows int) error {
+		_, err := Read("claims.yaml", []byte(fixture.Replace(t, string(Text), "table_3:\n", "table_3:\n"+strings.Repeat(row, rows))))
+		return err
+	}
+	fixture.Must(t, with(1))
+	fixture.Contains(t, fmt.Sprint(with(500)), "too much work")
 }

@@ -48,6 +48,10 @@ func describe(v *claims.Verdict) map[string]description {
 		table3 = len(v.Printed.Table3)
 	}
 	curves := Count(t.curves, "curve", "curves")
+	denominators := "their denominators are 1"
+	if t.largestPrime > 0 {
+		denominators = f("their denominators are factored; the largest prime is %d", t.largestPrime)
+	}
 	return map[string]description{
 		"files": {"files", "each certificate is there, readable, and given once",
 			Count(len(v.Files), "certificate", "certificates") + " read, no two for one subject"},
@@ -61,10 +65,9 @@ func describe(v *claims.Verdict) map[string]description {
 			Count(t.decomposable+t.indecomposable, "list", "lists") + " of automorphisms, each the whole group"},
 		"completeness": {"Alg. 3.9", "no class of polarizations is missing", "no class is missing, by the counting identity"},
 		"fields": {"Prop. 3.14", "each field of moduli is right, Q or not",
-			f("every field of moduli, from %s: %d Q, %d larger", Count(t.conjugates, "P matrix", "P matrices"), t.curves, t.indecomposable-t.curves)},
-		"invariants": {"§4.1", "the Cardona–Quer invariants of each curve are exact", f("the Cardona–Quer invariants of %s are exact", curves)},
-		"denominators": {"§4.1", "the denominators of the invariants are smooth",
-			f("their denominators are factored; the largest prime is %d", t.largestPrime)},
+			f("every field of moduli, from %s; the indecomposable: %d Q, %d larger", Count(t.conjugates, "P matrix", "P matrices"), t.curves, t.indecomposable-t.curves)},
+		"invariants":   {"§4.1", "the Cardona–Quer invariants of each curve are exact", f("the Cardona–Quer invariants of %s are exact", curves)},
+		"denominators": {"§4.1", "the denominators of the invariants have the stated prime factors", denominators},
 		"models": {"Prop. 4.1", "a curve with more than two automorphisms has a model over Q",
 			Count(t.models, "curve", "curves") + " with |Aut| > 2: a model over Q, a double cover of E"},
 		"obstructions": {"Prop. 4.1", "a curve with two automorphisms has no model over Q",
@@ -98,8 +101,9 @@ var Assumptions = []Assumption{
 	{"class-groups", "Gauss: ideal classes are reduced binary forms; genus theory", "files"},
 	{"hermite", "Korkine and Zolotareff: Hermite's constant γ₄ is √2", "completeness"},
 	{"counting-identity", "the counting identity: ours, proved in docs/proofs.md, not refereed", "completeness"},
-	{"complex-multiplication", "complex multiplication, as in Props. 2.1, 3.1 and 3.14; Torelli's and Weil's theorems", "fields"},
-	{"invariants", "Rosenhain's and Jacobi's theta formulas; Clebsch's and Igusa's invariants; Mestre's conic", "invariants"},
+	{"complex-multiplication", "complex multiplication: class polynomials, Props. 2.1, 3.1 and 3.14; Torelli's and Weil's theorems", "fields"},
+	{"galois-action", "Prop. 3.14 and Lemma 3.15 for any two classes: ours, proved in docs/proofs.md, not refereed", "fields"},
+	{"invariants", "Riemann's relations; theta identities, with Rosenhain's and Jacobi's; Igusa's invariants; Mestre's conic", "invariants"},
 	{"integrality", "Igusa's integral modular forms; the q-expansion principle; good reduction of CM curves", "invariants"},
 	{"denominator-bound", "the denominator bound: ours, proved in docs/proofs.md, not refereed", "invariants"},
 }

@@ -3,12 +3,14 @@
 package report
 
 import (
+	"crypto/sha256"
 	"encoding/hex"
 	"encoding/json"
 	"fmt"
 	"slices"
 	"strings"
 
+	"cmsquares/internal/paper"
 	"cmsquares/internal/verify/claims"
 )
 
@@ -102,6 +104,8 @@ func (s *Summary) conclude() string {
 		return "FAILED: " + Count(len(s.Failures), "failure", "failures") + "."
 	case s.Scope == "files":
 		return "VERIFIED: " + Count(len(s.Files), "certificate", "certificates") + " only. This is not the whole paper: its tables and totals are not checked."
+	case s.ClaimsFile.SHA256 != fmt.Sprintf("%x", sha256.Sum256(paper.Text)):
+		return fmt.Sprintf("VERIFIED: all %d claims, with the tables of %s standing for the paper's.", len(s.Claims), Printable(s.ClaimsFile.Path))
 	default:
 		return fmt.Sprintf("VERIFIED: all %d claims.", len(s.Claims))
 	}

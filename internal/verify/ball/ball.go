@@ -48,6 +48,9 @@ func (x Ball) Add(y Ball) Ball { return Ball{add(x.re, y.re), add(x.im, y.im), a
 // Sub encloses x − y.
 func (x Ball) Sub(y Ball) Ball { return Ball{sub(x.re, y.re), sub(x.im, y.im), add(x.rad, y.rad), x.p} }
 
+// Neg encloses −x.
+func (x Ball) Neg() Ball { return Ball{sub(zero, x.re), sub(zero, x.im), x.rad, x.p} }
+
 // TimesI encloses ix.
 func (x Ball) TimesI() Ball { return Ball{sub(zero, x.im), x.re, x.rad, x.p} }
 

@@ -62,6 +62,7 @@ func TestEachOperationContainsTheExactResult(t *testing.T) {
 			"Mul":      x.Mul(y).contains(z.mul(w)),
 			"Dot":      p.Dot(2, func(k int) (Ball, Ball) { return []Ball{x, y}[k], y }).contains(point{plus(z.re, w.re), plus(z.im, w.im)}.mul(w)),
 			"Pow":      x.Pow(5).contains(z.mul(z).mul(z).mul(z).mul(z)),
+			"Neg":      x.Neg().contains(z.mul(point{big.NewRat(-1, 1), new(big.Rat)})),
 			"TimesI":   x.TimesI().contains(z.mul(point{new(big.Rat), big.NewRat(1, 1)})),
 			"Scale":    x.Scale(n, d).contains(z.scale(big.NewRat(n, d))),
 			"Widen":    x.Widen(y).contains(point{minus(z.re, w.im), plus(z.im, w.re)}),

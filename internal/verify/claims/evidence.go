@@ -40,12 +40,13 @@ const theList = cert.MaxDiscriminant + 1
 // classes of certificates that have no part in the paper, to bound memory.
 func gather(paths []string, keep bool) (e Evidence) {
 	e.Files = parallel.Map(len(paths), func(i int) File {
-		f := check(paths[i])
+		f := check(paths[len(paths)-1-i]) // the largest come last, and must not be left to one processor
 		if p := f.proved; p != nil && !keep && beyondPaper(p) {
 			p.Classes = nil
 		}
 		return f
 	})
+	slices.Reverse(e.Files)
 	seen := map[int]string{}
 	for i := range e.Files {
 		f := &e.Files[i]

@@ -114,13 +114,10 @@ func (v *Verdict) lemma315() rule.Log {
 	for _, proved := range v.Paper() {
 		for _, c := range proved.Classes {
 			m := proved.Order.ReadMatrix(c.Form)
-			var p field.Matrix
-			for i := range 4 {
-				k := slices.Index(LemmaEntries, v.Printed.Lemma[i/2][i%2])
-				if p[i/2][i%2] = m[k/2%2][k%2]; k >= 4 {
-					p[i/2][i%2] = p[i/2][i%2].Neg()
-				}
-			}
+			a, b, bBar, d := m[0][0], m[0][1], m[1][0], m[1][1]
+			values := []field.Element{a, b, bBar, d, a.Neg(), b.Neg(), bBar.Neg(), d.Neg()}
+			entry := func(i, j int) field.Element { return values[slices.Index(LemmaEntries, v.Printed.Lemma[i][j])] }
+			p := field.Matrix{{entry(0, 0), entry(0, 1)}, {entry(1, 0), entry(1, 1)}}
 			if got := p.Star().Mul(m).Mul(p); !got.Equal(m.Conj()) {
 				failure := rule.Broken("paper/lemma-3.15", "for Δ = %d and M = %v, P* M P is %v, want M̄", proved.Discriminant, m, got)
 				return rule.Log{failure.At(v.Printed.Lines.Lemma)}.InFile(v.Printed.Path)

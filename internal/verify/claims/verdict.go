@@ -49,37 +49,46 @@ func CheckPaper(dir string, paths []string, keep bool, printed *Printed) *Verdic
 	return v
 }
 
-// judge gives each claim its status. Once any file has failed, it calls nothing
-// verified but the two claims that rest on the list of discriminants alone.
+// judge gives each claim its status.
 func (v *Verdict) judge() {
-	clean, paper, classes := len(v.log) == 0, v.Printed != nil, len(v.Proved) > 0
-	var curves, models, obstructions bool
+	// Which claims the run bears on. A file that failed might have borne on any.
+	paper, failed := v.Printed != nil, len(v.log) > 0
+	classes, curves, models, obstructions := failed || len(v.Proved) > 0, failed, failed, failed
 	for _, c := range v.Curves() {
 		curves, models, obstructions = true, models || c.Curve.Model != nil, obstructions || c.Curve.Obstruction != nil
 	}
-	v.claim("files", true, clean, nil)
-	v.claim("discriminants", paper || v.List != nil, v.List != nil, nil)
+	v.claim("files", true, nil)
+	v.claim("discriminants", paper || v.List != nil, nil)
 	for _, id := range []string{"ideals", "forms", "automorphisms", "completeness", "fields"} {
-		v.claim(id, classes || !clean, clean, nil)
+		v.claim(id, classes, nil)
 	}
-	v.claim("invariants", curves || !clean, clean, nil)
-	v.claim("denominators", curves || !clean, clean, nil)
-	v.claim("models", models || !clean, clean, nil)
-	v.claim("obstructions", obstructions || !clean, clean, nil)
-	v.claim("corollary-3.4", classes || !clean, clean, v.corollary34)
-	v.claim("hayashida", classes || !clean, clean, v.hayashida)
-	v.claim("lemma-3.15", paper, clean, v.lemma315)
-	v.claim("table-1", paper, v.List != nil, v.table1)
-	v.claim("table-2", paper, clean, v.table2)
-	v.claim("table-3", paper, clean, v.table3)
-	v.claim("table-4", paper, clean, v.table4)
-	v.claim("distinct", paper, clean, v.distinct)
-	v.claim("totals", paper, clean, v.totals)
+	v.claim("invariants", curves, nil)
+	v.claim("denominators", curves, nil)
+	v.claim("models", models, nil)
+	v.claim("obstructions", obstructions, nil)
+	v.claim("corollary-3.4", classes, v.corollary34)
+	v.claim("hayashida", classes, v.hayashida)
+	v.claim("lemma-3.15", paper, v.lemma315)
+	v.claim("table-1", paper, v.table1)
+	v.claim("table-2", paper, v.table2)
+	v.claim("table-3", paper, v.table3)
+	v.claim("table-4", paper, v.table4)
+	v.claim("distinct", paper, v.distinct)
+	v.claim("totals", paper, v.totals)
+}
+
+// supported reports whether all that a claim rests on is proved. Two rest on
+// the list of discriminants alone, and the others on every file.
+func (v *Verdict) supported(id string) bool {
+	if id == "discriminants" || id == "table-1" {
+		return v.List != nil
+	}
+	return len(v.log) == 0
 }
 
 // claim records a claim. Its failures are those of the files under the rules
 // that bear its name, and those that decide finds.
-func (v *Verdict) claim(id string, applies, supported bool, decide func() rule.Log) {
+func (v *Verdict) claim(id string, applies bool, decide func() rule.Log) {
 	c := Claim{ID: id}
 	for _, failure := range v.log {
 		if strings.HasPrefix(failure.Rule, id+"/") {
@@ -94,7 +103,7 @@ func (v *Verdict) claim(id string, applies, supported bool, decide func() rule.L
 		c.Status = Failed
 	case !applies:
 		c.Status = NotChecked
-	case !supported:
+	case !v.supported(id):
 		c.Status = Unproved
 	default:
 		c.Status = Verified

@@ -70,7 +70,7 @@ func Check(o *field.Order, classes []*Census) *rule.Failure {
 }
 
 // rightSide returns Σ_{a | n} ρ(a)·i(n/a) for each n ≤ μ, where i(k) = Σ_{e | k} (Δ/e).
-// As ρ(a) ≤ a² and μ < 1000, nothing here comes near 2⁶³.
+// As ρ(a) ≤ a², and μ < 1000 for |Δ| ≤ cert.MaxDiscriminant, nothing here comes near 2⁶³.
 func rightSide(d, μ int) []int64 {
 	χ := make([]int64, μ+1)
 	for e := 1; e <= μ; e++ {

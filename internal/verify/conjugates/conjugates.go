@@ -36,7 +36,7 @@ func New(o *field.Order, classNumber int, list []ideals.Ideal, classes []cert.Cl
 //
 // The classes are distinct, so a conjugate that is another class is not this
 // one: the stabiliser S is known exactly. Complex conjugation fixes every
-// class (Lemma 3.15), so the field of moduli has degree h/|S|.
+// class (Lemma 3.15), so the field of moduli has degree h/|S|: see docs/proofs.md.
 func (g *Galois) Check(id int) (log rule.Log) {
 	c := &g.classes[id-1]
 	if len(c.Conjugates) != len(g.ideals) {

@@ -16,7 +16,8 @@ type character struct {
 	values []int // at each ideal
 }
 
-// genusCharacters returns every genus character, by increasing root.
+// genusCharacters returns every genus character, by increasing root. For odd Δ
+// both factors are odd, so each comes twice, which does no harm.
 func genusCharacters(discriminant int, list []ideals.Ideal) []character {
 	characters := []character{{d: 1, root: 1, values: slices.Repeat([]int{1}, len(list))}}
 	for _, p := range exact.Primes(-discriminant) {

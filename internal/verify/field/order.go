@@ -10,7 +10,7 @@ import (
 )
 
 // An Order is the maximal order of discriminant Δ. The reader of certificates
-// keeps |Δ| ≤ 10⁹, so numbers up to 2|Δ| fit an int on every machine.
+// keeps |Δ| ≤ 10⁶, or 10⁹ in a list, so numbers up to 2|Δ| fit an int on every machine.
 type Order struct {
 	Discriminant int
 	Units        []Element

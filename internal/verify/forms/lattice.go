@@ -52,8 +52,8 @@ func (l *Lattice) shorten() {
 		for j := k - 1; j >= 0; j-- {
 			if q := d[j+1].Div(exact.N(2)).Sub(λ[k][j]).Div(d[j+1]); !q.Is(0) {
 				b[k] = b[k].Add(b[j].Times(q))
-				λ[j][j] = d[j+1]
-				for i := range j + 1 {
+				λ[k][j] = λ[k][j].Add(q.Mul(d[j+1]))
+				for i := range j {
 					λ[k][i] = λ[k][i].Add(q.Mul(λ[j][i]))
 				}
 			}
@@ -64,7 +64,7 @@ func (l *Lattice) shorten() {
 			k++
 			continue
 		}
-		b[k], b[k-1], λ[k], λ[k-1] = b[k-1], b[k], λ[k-1], λ[k]
+		b[k], b[k-1], λ[k], λ[k-1] = b[k-1], b[k], λ[k-1], λ[k] // only the λ[i][j] with j < i are ever read
 		for i := k + 1; i < 4; i++ {
 			t := λ[i][k]
 			λ[i][k] = d[k+1].Mul(λ[i][k-1]).Sub(m.Mul(t)).Div(d[k])

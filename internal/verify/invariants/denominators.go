@@ -4,6 +4,7 @@ import (
 	"math/big"
 
 	"cmsquares/internal/cert"
+	"cmsquares/internal/verify/exact"
 	"cmsquares/internal/verify/rule"
 )
 
@@ -13,7 +14,7 @@ func CheckDenominator(g *big.Rat, factors []cert.PrimePower) *rule.Failure {
 	rest, remainder, previous := new(big.Int).Set(g.Denom()), new(big.Int), 1
 	for _, f := range factors {
 		p := big.NewInt(int64(f.Prime))
-		if f.Prime <= previous || f.Exponent < 1 || !p.ProbablyPrime(0) { // exact below 2⁶⁴
+		if f.Prime <= previous || f.Exponent < 1 || len(exact.Primes(f.Prime)) != 1 {
 			return rule.Broken("denominators/primes", "found %d^%d, want increasing primes with positive exponents", f.Prime, f.Exponent)
 		}
 		for range f.Exponent {

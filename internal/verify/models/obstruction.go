@@ -37,7 +37,9 @@ func CheckConic(g [3]*big.Rat, stated [3]int) *rule.Failure {
 
 // clebsch returns the Clebsch invariants that have J₂ = 1 and the triple g, g₁ ≠ 0.
 //
-// J₂ = −15A; and each of J₄, J₆ and J₁₀ is linear in one more of B, C and D.
+// Then J₁₀ = 1/g₁, J₄ = g₂J₁₀ and J₆ = g₃J₁₀. By the formulas of Igusa, J₂ = −15A, and
+// B, C and D first enter J₄, J₆ and J₁₀ as −6750B/96, −202500C/576 and −4556250D/4096.
+// So each follows from the value that the formula has without it.
 func clebsch(g []exact.Rat) invariants.Clebsch[exact.Rat] {
 	j10, _ := g[0].Inv()
 	zero := exact.Q(0, 1)

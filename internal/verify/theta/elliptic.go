@@ -39,7 +39,7 @@ func (cm *CM) Values(p ball.Precision) ([]Elliptic, bool) {
 func (cm *CM) values(p ball.Precision) (values []Elliptic) {
 	for _, f := range cm.Group {
 		t := cm.Order.Element(exact.N(f.B).Div(exact.N(2)), exact.N(1)) // z = t/A, as B ≡ Tr w mod 2
-		θ2, θ3, θ4 := jacobi(p, squarePowers(p, nome(p, t, exact.N(f.A)), negligible))
+		θ2, θ3, θ4 := jacobi(p, squarePowers(p, nome(p, t, exact.N(2*f.A)), negligible))
 		inverse, ok := θ2.Mul(θ3).Mul(θ4).Pow(8).Inv()
 		if !ok {
 			return nil
@@ -54,7 +54,7 @@ func (cm *CM) values(p ball.Precision) (values []Elliptic) {
 }
 
 // jacobi encloses Jacobi's theta constants, given a[m] = A^(m²) up to m = M for
-// the nome A of z: θ₂ sums A^(m²) over odd m, and θ₃ and θ₄ sum it over even m,
+// A = exp(πiz/4): θ₂ sums A^(m²) over odd m, and θ₃ and θ₄ sum it over even m,
 // θ₄ with the sign (−1)^(m/2). As Im z ≥ √3/2, |A| < r = 5/7, and the terms with
 // |m| ≥ M add up to at most 2|A|^(M²)/(1 − r) = 7|A|^(M²).
 func jacobi(p ball.Precision, a []ball.Ball) (θ2, θ3, θ4 ball.Ball) {

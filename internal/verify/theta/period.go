@@ -62,9 +62,9 @@ func (τ Period) nomes(p ball.Precision) [3]ball.Ball {
 	return [3]ball.Ball{nome(p, τ.t11.Sub(τ.t12), τ.n), nome(p, τ.t22.Sub(τ.t12), τ.n), nome(p, τ.t12, τ.n)}
 }
 
-// nome encloses exp(πiz/4) for z = t/n.
+// nome encloses exp(πiz/2) for z = t/n.
 func nome(p ball.Precision, t field.Element, n exact.Int) ball.Ball {
-	over8n := func(x exact.Int) ball.Ball { return p.Rat(exact.Fraction(x, exact.N(8).Mul(n)).Big) }
+	over4n := func(x exact.Int) ball.Ball { return p.Rat(exact.Fraction(x, exact.N(4).Mul(n)).Big) }
 	sqrtΔ := p.Int(-t.Order.Discriminant).Sqrt().TimesI()
-	return over8n(t.Trace()).Add(over8n(t.V).Mul(sqrtΔ)).Mul(p.Pi().TimesI()).Exp()
+	return over4n(t.Trace()).Add(over4n(t.V).Mul(sqrtΔ)).Mul(p.Pi().TimesI()).Exp()
 }

@@ -6,16 +6,27 @@ import "cmsquares/internal/verify/ball"
 var Even = [10]int{0, 1, 2, 3, 4, 6, 8, 9, 12, 15}
 
 // Squares encloses the squares of the even theta constants at τ, by number.
-// The other six entries are not balls.
+// The other six entries are not balls. It uses the duplication formula
 //
-// θ[a/2, b/2] is the sum of exp(πi·kᵀτk/4)·i^(k·b) over the k = (m, n) ≡ a mod 2.
-// The first factor is A^(m²)·B^(n²)·C^((m+n)²) for the three nomes. As τ is
-// reduced, |C| ≤ 1 and |A|, |B| ≤ exp(−π√3/16) < 5/7, so no factor is large.
-func (τ Period) Squares(p ball.Precision) [16]ball.Ball {
+//	θ[a/2, b/2]² = Σ_c (−1)^(b·c)·Θ_c·Θ_(c+a),  over c in (Z/2)²,
+//
+// where Θ_c is the sum of exp(πi·kᵀτk/2) over the k = (m, n) ≡ c mod 2. That term
+// is A^(m²)·B^(n²)·C^((m+n)²) for the three nomes. As τ is reduced, |C| ≤ 1 and
+// |A|, |B| ≤ exp(−π√3/8) < 5/7, so no factor is large.
+func (τ Period) Squares(p ball.Precision) (s [16]ball.Ball) {
 	q := τ.nomes(p)
 	a, b := squarePowers(p, q[0], negligible), squarePowers(p, q[1], negligible)
 	c := squarePowers(p, q[2], func(n int, _ ball.Ball) bool { return n == len(a)+len(b) })
-	return squares(p, a, b, c)
+	Θ := secondOrder(p, a, b, c)
+	for _, number := range Even {
+		s[number] = p.Dot(4, func(c int) (x, y ball.Ball) {
+			if common := number & c; common == 1 || common == 2 { // b·c is odd
+				return Θ[c].Neg(), Θ[c^(number>>2)]
+			}
+			return Θ[c], Θ[c^(number>>2)]
+		})
+	}
+	return s
 }
 
 func negligible(_ int, power ball.Ball) bool { return !power.Nonzero() }
@@ -31,39 +42,26 @@ func squarePowers(p ball.Precision, q ball.Ball, last func(n int, power ball.Bal
 	}
 }
 
-// squares sums over |m| < M and |n| < N, where a[M] and b[N] end their tables.
-func squares(p ball.Precision, a, b, c []ball.Ball) (s [16]ball.Ball) {
-	M, N, zero := len(a)-1, len(b)-1, p.Int(0)
-	zeros := [4]ball.Ball{zero, zero, zero, zero}
-	sums := [4][4]ball.Ball{zeros, zeros, zeros, zeros} // by k mod 4, which decides i^(k·b)
+// secondOrder encloses Θ_c, at index c₁ + 2c₂. It sums over |m| < M and |n| < N,
+// where a[M] and b[N] end their tables.
+func secondOrder(p ball.Precision, a, b, c []ball.Ball) [4]ball.Ball {
+	M, N := len(a)-1, len(b)-1
+	rest := p.Int(0).Widen(tail(a[M], b[N]))
+	Θ := [4]ball.Ball{rest, rest, rest, rest}
 	for m := range M {
-		for first := 1 - N; first < min(5-N, N); first++ { // n = first, first + 4, … below N
-			part := a[m].Mul(p.Dot((N-first+3)/4, func(k int) (x, y ball.Ball) {
-				n := first + 4*k
+		for first := 1 - N; first <= 2-N; first++ { // n = first, first + 2, … below N
+			row := a[m].Mul(p.Dot((N-first+1)/2, func(k int) (x, y ball.Ball) {
+				n := first + 2*k
 				return b[max(n, -n)], c[max(m+n, -m-n)]
 			}))
-			sums[m&3][first&3] = sums[m&3][first&3].Add(part)
-			if m > 0 { // −k has the same first factor as k
-				sums[-m&3][-first&3] = sums[-m&3][-first&3].Add(part)
+			if m > 0 { // −k has the same term as k
+				row = row.Add(row)
 			}
+			i := m&1 + 2*(first&1)
+			Θ[i] = Θ[i].Add(row)
 		}
 	}
-	rest := tail(a[M], b[N])
-	for _, number := range Even {
-		b1, b2, a1, a2 := number&1, number>>1&1, number>>2&1, number>>3
-		θ := zero
-		for m := a1; m < 4; m += 2 {
-			for n := a2; n < 4; n += 2 {
-				if (m*b1+n*b2)%4 == 0 { // k·b is even, so i^(k·b) is ±1
-					θ = θ.Add(sums[m][n])
-				} else {
-					θ = θ.Sub(sums[m][n])
-				}
-			}
-		}
-		s[number] = θ.Widen(rest).Pow(2)
-	}
-	return s
+	return Θ
 }
 
 // tail bounds the terms with |m| ≥ M or |n| ≥ N, given A^(M²) and B^(N²). With

@@ -61,7 +61,7 @@ func TestTailAgainstAMuchLongerSum(t *testing.T) {
 	upTo := func(q ball.Ball, last int) []ball.Ball {
 		return squarePowers(p, q, func(n int, _ ball.Ball) bool { return n == last })
 	}
-	slowest := period(-3, 1, 0, 1, 0, 0, 0, 1).nomes(p)[0]
+	slowest := period(-3, 2, 0, 1, 0, 0, 0, 1).nomes(p)[0]
 	θ2, θ3, θ4 := jacobi(p, upTo(slowest, 60))
 	for last := 1; last < 10; last++ {
 		if a, b, c := jacobi(p, upTo(slowest, last)); a.Sub(θ2).Nonzero() || b.Sub(θ3).Nonzero() || c.Sub(θ4).Nonzero() {
@@ -69,12 +69,12 @@ func TestTailAgainstAMuchLongerSum(t *testing.T) {
 		}
 	}
 	for _, τ := range periods(t) {
-		long, q := τ.Squares(p), τ.nomes(p)
+		q := τ.nomes(p)
+		long := secondOrder(p, upTo(q[0], 40), upTo(q[1], 40), upTo(q[2], 80))
 		for _, box := range [][2]int{{1, 1}, {2, 9}, {9, 2}, {4, 4}, {7, 7}} {
-			short := squares(p, upTo(q[0], box[0]), upTo(q[1], box[1]), upTo(q[2], 20))
-			for _, number := range Even {
-				if short[number].Sub(long[number]).Nonzero() {
-					t.Errorf("τ = %v: θ%d from the box %v misses the long sum", τ, number, box)
+			for c, short := range secondOrder(p, upTo(q[0], box[0]), upTo(q[1], box[1]), upTo(q[2], 20)) {
+				if short.Sub(long[c]).Nonzero() {
+					t.Errorf("τ = %v: Θ%d from the box %v misses the long sum", τ, c, box)
 				}
 			}
 		}
