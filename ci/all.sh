@@ -1,0 +1,65 @@
+#!/usr/bin/env bash
+# Every check that a commit must pass. Needs Go and a Debian system.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+step() { printf '\n== %s\n' "$1"; }
+
+step "tools"
+tools=${XDG_CACHE_HOME:-$HOME/.cache}/cmsquares
+bash ci/tools.sh "$tools"
+export CMSQUARES_REQUIRE_TOOLS=1
+
+step "format, modules, types and lint"
+gofmt -l . | (! grep .)
+go mod tidy -diff
+go vet ./...
+GOOS=windows go vet ./...
+"$tools/golangci-lint" run ./...
+shellcheck .ci/run ci/*.sh
+
+step "tests, with the import rule, the manual, the PARI/GP cross-check and Chromium"
+go test ./...
+
+step "tests under the race detector"
+go test -race -short ./...
+
+step "each rule of the checker switched off in turn"
+go run ./ci/switchoff
+
+step "certs/ is a fresh run, and verifies"
+go build -o "$work/bin/" ./cmd/...
+"$work/bin/certify" --out "$work/certs"
+diff -r certs "$work/certs"
+"$work/bin/check"
+
+step "every fundamental discriminant to 3000, and some large ones"
+"$work/bin/certify" --range 3:3000 -D -99991 -D -120120 -D -999983 --out "$work/range"
+"$work/bin/check" "$work"/range/*.yaml
+
+step "the same output from a 32-bit build on one core"
+GOARCH=386 go build -o "$work/bin32/" ./cmd/...
+emulator=()
+if ! "$work/bin32/check" --version 2>/dev/null; then
+  echo "this kernel runs no 386 programs: using 32-bit ARM under QEMU"
+  GOARCH=arm go build -o "$work/bin32/" ./cmd/...
+  emulator=(qemu-arm)
+fi
+run32() { GOMAXPROCS=1 "${emulator[@]}" "$work/bin32/$1" "${@:2}"; }
+run32 certify --out "$work/certs32"
+diff -r certs "$work/certs32"
+run32 check -v | diff - <("$work/bin/check" -v)
+run32 certify -D -999983 --out "$work/range32"
+cmp "$work/range/disc-999983.yaml" "$work/range32/disc-999983.yaml"
+run32 check "$work/range32/disc-999983.yaml" | tail -n 1
+
+step "hostile input under a cap on memory and time"
+bash ci/limits.sh "$work/bin/check"
+
+step "the benchmark runs, and its peer agrees"
+go run ./ci/bench -rounds 1
+
+step "installation from a clone, and from a release archive"
+bash ci/install.sh

@@ -1,0 +1,46 @@
+#!/usr/bin/env bash
+# Gives the checker named by $1 small files that ask for huge work, and files past
+# each limit. Each must be refused, with its cause, within 200 MB of data. A cap
+# on processor time stops a runaway; the time that each took is printed, not judged.
+set -euo pipefail
+check=$1
+good=$(dirname "$0")/../certs/disc-0040.yaml
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+
+refused() { # CAUSE [FILE], or the file on standard input
+  local status=0 file=${2:-$work/case.yaml}
+  (($# == 2)) || cat >"$file"
+  local TIMEFORMAT="%R s: $1"
+  time { (ulimit -t 10 -d 200000 && GOMAXPROCS=2 exec "$check" "$file") >"$work/out" 2>&1 || status=$?; }
+  if ((status != 1 && status != 2)) || ! grep -q -- "$1" "$work/out"; then
+    echo "want a refusal with '$1', got status $status:" && head -c 1000 "$work/out" && exit 1
+  fi
+}
+repeat() { python3 -c "print('$1' * $2, end='')"; }
+
+# A form far from reduced, on a basis made of Fibonacci numbers.
+far=$(python3 -c '
+a, b = 0, 1
+for _ in range(115): a, b = b, a + b
+c = a + b
+print(f"[[{c*c + b*b}, {c*b + b*a}], [{c*b + b*a}, {b*b + a*a}]]")')
+sed "s/form: \[\[7, .*/form: $far/" "$good" | refused "is not reduced"
+# Many unreduced twins of a class that has 10^5 vectors shorter than any primitive one.
+python3 -c '
+print("format: 1\nkind: polarizations\ndiscriminant: -994840\nideals: []\nclasses:")
+a, v, rest = 124357, 62178, "decomposable: true, automorphisms: [], conjugates: [], field_of_moduli: {degree: 1}"
+for k in range(1, 1000):
+    print(f"- {{id: {k}, form: [[{a}, {k*a}+{v}*w], [{k*a}-{v}*w, {k*k*a + 7732083013}]], {rest}}}")' | refused "is not reduced"
+# A symplectic basis whose period matrix is within 10^-40 of the boundary.
+sed 's/omega1: \[\[1, 1+w\], \[0, -3\]\]/omega1: [[1, 1+w], [100000000000000000000, -3]]/' "$good" | refused "not Siegel reduced"
+sed 's/^discriminant: -40/discriminant: -4000000000000000003/' "$good" | refused "past the limit of 1000000"
+sed 's/^discriminant: -23/discriminant: -999983/; /^  - id: 2/,$d' "$(dirname "$0")/../testdata/format1/disc-0023.yaml" | refused "a class is missing"
+sed 's/^bound: .*/bound: 1000000000000/' "$(dirname "$0")/../certs/discriminants.yaml" | refused "past the limit"
+sed "s/norm: 2/norm: $(repeat 7 100000)/" "$good" | refused "limit of 50 digits"
+sed 's/\[\[3, 8\]\]/[[3, 2147483647]]/' "$good" | refused "does not divide"
+repeat '[' 1000000 | refused "depth"
+python3 -c 'print("a0: &a0 [1, 1]"); [print(f"a{i+1}: &a{i+1} [" + f"*a{i}, " * 9 + "1]") for i in range(12)]' | refused "aliases expand"
+truncate -s 2G "$work/huge.yaml" && refused "larger than the limit" "$work/huge.yaml"
+refused "longer than the limit" /dev/zero
+mkfifo "$work/pipe.yaml" && refused "empty" "$work/pipe.yaml"
