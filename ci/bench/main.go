@@ -136,7 +136,9 @@ func run(rounds int, withLarge bool) error {
 		return err
 	}
 	defer os.RemoveAll(dir) //nolint:errcheck // a scratch folder
-	if out, err := exec.Command("go", "build", "-o", dir, "./cmd/...").CombinedOutput(); err != nil {
+	build := exec.Command("go", "build", "-o", dir, "./cmd/...")
+	build.Env = append(os.Environ(), "CGO_ENABLED=0") // as the releases are built
+	if out, err := build.CombinedOutput(); err != nil {
 		return fmt.Errorf("%w: %s", err, out)
 	}
 	fmt.Printf("%s, %s/%s, %d cores, %d rounds\n\n", runtime.Version(), runtime.GOOS, runtime.GOARCH, runtime.NumCPU(), rounds)

@@ -1,0 +1,52 @@
+package ci
+
+import (
+	"flag"
+	"path/filepath"
+	"regexp"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"cmsquares/internal/fixture"
+)
+
+var (
+	update       = flag.Bool("update", false, "rewrite the output that the manual shows")
+	consoleBlock = regexp.MustCompile("(?s)```console\n.*?```")
+	prompt       = regexp.MustCompile(`(?m)^\$ (.*)`)
+)
+
+func pages(t *testing.T) []string {
+	t.Helper()
+	docs, err := filepath.Glob(fixture.Path("docs", "*.md"))
+	fixture.Must(t, err)
+	return append(docs, fixture.Path("README.md"))
+}
+
+func TestManualShowsRealOutput(t *testing.T) {
+	bin, commands := build(t), 0
+	for _, page := range pages(t) {
+		shown := fixture.Text(t, page)
+		if !consoleBlock.MatchString(shown) {
+			continue
+		}
+		term := newTerminal(t, bin)
+		printed := consoleBlock.ReplaceAllStringFunc(shown, func(block string) string {
+			text := "```console\n"
+			for _, line := range prompt.FindAllStringSubmatch(block, -1) {
+				text += line[0] + "\n" + term.run(t, line[1])
+				commands++
+			}
+			return text + "```"
+		})
+		if *update {
+			fixture.Write(t, filepath.Dir(page), filepath.Base(page), printed)
+		} else if diff := cmp.Diff(shown, printed); diff != "" {
+			t.Errorf("%s (-shown +printed); -update rewrites it:\n%s", page, diff)
+		}
+	}
+	if commands == 0 {
+		t.Error("the manual shows no command")
+	}
+}
