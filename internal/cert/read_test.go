@@ -110,6 +110,7 @@ func TestRefusals(t *testing.T) {
 		{edit("norm: 2", "norm: 2.9"), `f:6: norm: "2.9": want an integer`},
 		{edit("norm: 2", "norm: 010"), `f:6: norm: "010": a leading zero`},
 		{edit("norm: 2", "norm: 0x2"), "want an integer"},
+		{edit("  - id: 1", "\t- id: 1"), "a tab or a no-break space"},
 		{edit("norm: 2", "norm: "), "f:6: norm: the value is null"},
 		{edit("[2, w]", "[2, null, w]"), "length 3, want 2"},
 		{edit("[2, w]", "[2, ~]"), "null"},

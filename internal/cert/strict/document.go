@@ -45,12 +45,12 @@ func Decode[T any](text []byte, offset int, read func(Node) T) (T, error) {
 	if err := decoder.Decode(&first); errors.Is(err, io.EOF) {
 		return none, errors.New("the file is empty")
 	} else if err != nil {
-		return none, notYAML(err, offset)
+		return none, notYAML(err, text, offset)
 	}
 	if err := decoder.Decode(&second); err == nil {
 		return none, &Error{Line: offset + second.Line, Cause: "a second document starts here: a file holds one"}
 	} else if !errors.Is(err, io.EOF) {
-		return none, notYAML(err, offset)
+		return none, notYAML(err, text, offset)
 	}
 	root := Node{yaml: first.Content[0], document: &document{offset: offset, room: MaxExpansion * len(text)}}
 	root.survey(0)
@@ -60,12 +60,15 @@ func Decode[T any](text []byte, offset int, read func(Node) T) (T, error) {
 	return none, root.err
 }
 
-func notYAML(err error, offset int) error {
+func notYAML(err error, text []byte, offset int) error {
 	parts := syntaxError.FindStringSubmatch(err.Error())
 	if parts == nil {
 		return err
 	}
 	line, _ := strconv.Atoi(parts[1]) // absent for the first line
+	if bytes.ContainsAny(text, "\t\u00A0") {
+		parts[2] += " (the file has a tab or a no-break space, which YAML does not take for a space)"
+	}
 	return &Error{Line: offset + max(line, 1), Cause: "not valid YAML: " + parts[2]}
 }
 
