@@ -63,7 +63,8 @@ func measure(rounds int, jobs ...*job) error {
 }
 
 func row(j *job, comparison string) {
-	fmt.Printf("| %s | %.3f s | %d MB | %s |\n", j.name, j.median(), j.peak/1e6, comparison)
+	fmt.Printf("| %s | %.3f s | %.3f to %.3f s | %d MB | %s |\n",
+		j.name, j.median(), slices.Min(j.walls).Seconds(), slices.Max(j.walls).Seconds(), j.peak/1e6, comparison)
 }
 
 func paper(dir string, rounds int) error {
@@ -142,7 +143,7 @@ func run(rounds int, withLarge bool) error {
 		return fmt.Errorf("%w: %s", err, out)
 	}
 	fmt.Printf("%s, %s/%s, %d cores, %d rounds\n\n", runtime.Version(), runtime.GOOS, runtime.GOARCH, runtime.NumCPU(), rounds)
-	fmt.Println("| Command | Median wall time | Peak memory | Comparison |\n|---|---|---|---|")
+	fmt.Println("| Command | Median wall time | Range | Peak memory | Comparison |\n|---|---|---|---|---|")
 	if err := paper(dir, rounds); err != nil || !withLarge {
 		return err
 	}

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 
 	"cmsquares/internal/cert"
 	"cmsquares/internal/cert/parallel"
@@ -19,6 +20,12 @@ import (
 const (
 	classesInPiece = 32
 	piecesInBatch  = 64
+)
+
+// The usual lengths of text, to size a buffer by.
+const (
+	bytesInClass     = 300
+	bytesInConjugate = 80
 )
 
 // WritePolarizations writes the certificate of a fundamental discriminant. It
@@ -57,6 +64,7 @@ func WritePolarizations(ctx context.Context, to io.Writer, action *endomorphism.
 }
 
 func appendClasses(text []byte, action *endomorphism.Action, first, end int) ([]byte, error) {
+	text = slices.Grow(text, (end-first)*(bytesInClass+bytesInConjugate*len(action.Group.TwoTorsion)))
 	for i := first; i < end; i++ {
 		entry, err := class(action, i)
 		if err != nil {

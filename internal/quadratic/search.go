@@ -3,6 +3,8 @@ package quadratic
 import (
 	"math/bits"
 	"slices"
+
+	"cmsquares/internal/cert/parallel"
 )
 
 // GRHBound is Louboutin's bound, under GRH, on |Δ| for a class group of exponent at most 2.
@@ -11,14 +13,15 @@ const GRHBound = 20_000_000
 // SearchExponentTwo returns the fundamental Δ with |Δ| ≤ bound whose class group
 // has exponent at most 2, by increasing |Δ|. Up to GRHBound this is Table 1.
 func SearchExponentTwo(bound int) []int {
-	var found []int
-	for _, residue := range []int{3, 4, 7, 8} {
-		for _, n := range sieve(residue, bound) {
+	residues := []int{3, 4, 7, 8}
+	found := slices.Concat(parallel.Map(len(residues), func(i int) (found []int) {
+		for _, n := range sieve(residues[i], bound) {
 			if hasExponentTwo(-n) && IsFundamental(-n) {
 				found = append(found, -n)
 			}
 		}
-	}
+		return found
+	})...)
 	slices.Sort(found)
 	slices.Reverse(found)
 	return found
