@@ -35,7 +35,7 @@ var (
 func Decode[T any](text []byte, offset int, read func(Node) T) (T, error) {
 	var none T
 	if len(text) > MaxPieceSize {
-		return none, fmt.Errorf("past the limit of %d MiB, a file must keep the block layout that certify writes, and hold no & or !", MaxPieceSize>>20)
+		return none, fmt.Errorf("past the limit of %d MiB, a file must hold no & or ! and keep the block layout that certify writes", MaxPieceSize>>20)
 	}
 	if rest, ok := bytes.CutPrefix(text, []byte("%YAML 1.2")); ok {
 		text = append([]byte("%YAML 1.1"), rest...) // yaml.v3 knows only 1.1; what we accept means the same in both
