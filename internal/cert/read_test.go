@@ -194,6 +194,13 @@ func TestThePapersCertificatesAreReadWhole(t *testing.T) {
 	}
 }
 
+func TestAnEmptyFileTakesNoLargeBuffer(t *testing.T) {
+	data, err := strict.ReadFile(fixture.Write(t, t.TempDir(), "empty.yaml", ""))
+	if fixture.Must(t, err); cap(data) > 1<<16 {
+		t.Errorf("it takes %d bytes", cap(data))
+	}
+}
+
 func FuzzRead(f *testing.F) {
 	for _, d := range []int{0, -3, -8, -23, -40} {
 		f.Add([]byte(fixture.Source(f, d)))

@@ -19,7 +19,7 @@ import (
 // The limits on any YAML file.
 const (
 	MaxFileSize  = 1 << 30  // bytes in a file
-	MaxPieceSize = 32 << 20 // bytes parsed at once: the tree takes some fifty times as many
+	MaxPieceSize = 32 << 20 // bytes parsed at once: the tree takes 40 to 100 times as many
 	MaxDepth     = 16       // nested lists and mappings
 	MaxExpansion = 10       // how many times its size aliases may make a document
 )

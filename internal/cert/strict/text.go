@@ -2,7 +2,6 @@ package strict
 
 import (
 	"bytes"
-	"cmp"
 	"encoding/binary"
 	"errors"
 	"fmt"
@@ -26,7 +25,10 @@ func ReadFile(path string) (data []byte, err error) {
 	if err != nil {
 		return nil, err
 	}
-	size := cmp.Or(info.Size(), MaxPieceSize) // a pipe has no size
+	size := info.Size()
+	if !info.Mode().IsRegular() { // a pipe has no size
+		size = MaxPieceSize
+	}
 	if size > MaxFileSize {
 		return nil, fmt.Errorf("the file is larger than the limit of %d MiB", MaxFileSize>>20)
 	}
