@@ -34,11 +34,7 @@ var certs = fixture.Path("certs")
 // edit writes an edited copy of a certificate to dir.
 func edit(t *testing.T, dir, name string, d int, edits ...string) string {
 	t.Helper()
-	text := fixture.Source(t, d)
-	for ; len(edits) > 0; edits = edits[2:] {
-		text = fixture.Replace(t, text, edits[0], edits[1])
-	}
-	return fixture.Write(t, dir, name, text)
+	return fixture.Write(t, dir, name, fixture.Edited(t, d, edits...))
 }
 
 // hostile is a file name that is markup in each language we write.

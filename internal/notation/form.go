@@ -6,6 +6,7 @@ import (
 	"math/big"
 	"slices"
 
+	"cmsquares/internal/cert/strict"
 	"cmsquares/internal/formula"
 	"cmsquares/internal/integer"
 	"cmsquares/internal/lattice"
@@ -38,7 +39,7 @@ func Forms(o *quadratic.Order, text string) ([]lattice.Form, []error) {
 		for _, it := range members {
 			m, err := form(o, it)
 			if err != nil {
-				errs = append(errs, &LineError{it.line, err})
+				errs = append(errs, &strict.Error{Line: it.line, Cause: err.Error()})
 			}
 			forms = append(forms, m)
 		}

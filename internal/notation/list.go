@@ -7,6 +7,8 @@ import (
 	"regexp"
 	"strings"
 	"unicode"
+
+	"cmsquares/internal/cert/strict"
 )
 
 const maxDepth = 8 // nested brackets
@@ -26,14 +28,6 @@ func (it item) list() []item {
 	}
 	return it.rows[0]
 }
-
-// A LineError says on which line of the input something is wrong.
-type LineError struct {
-	Line  int
-	Cause error
-}
-
-func (e *LineError) Error() string { return fmt.Sprintf("line %d: %v", e.Line, e.Cause) }
 
 // comments are those of Sage, Magma and PARI.
 var comments = regexp.MustCompile(`(#|//|\\\\).*`)
@@ -75,7 +69,7 @@ func (s *scanner) skip(characters string) {
 
 func (s *scanner) unexpected(want string) error {
 	found, _, _ := strings.Cut(s.rest, "\n")
-	return &LineError{s.line, fmt.Errorf("want %s at %.20q", want, found)}
+	return &strict.Error{Line: s.line, Cause: fmt.Sprintf("want %s at %.20q", want, found)}
 }
 
 // item reads the item at the start of the text, which is not empty.
@@ -98,7 +92,7 @@ func (s *scanner) item(depth int) (item, error) {
 func (s *scanner) list(depth int) (item, error) {
 	it := item{line: s.line, rows: [][]item{{}}}
 	if depth > maxDepth {
-		return it, &LineError{s.line, fmt.Errorf("brackets nest deeper than the limit of %d", maxDepth)}
+		return it, &strict.Error{Line: s.line, Cause: fmt.Sprintf("brackets nest deeper than the limit of %d", maxDepth)}
 	}
 	end := closing[s.take(1)[0]]
 	for separated := true; ; {
@@ -106,7 +100,7 @@ func (s *scanner) list(depth int) (item, error) {
 		row := &it.rows[len(it.rows)-1]
 		switch {
 		case s.rest == "":
-			return it, &LineError{it.line, fmt.Errorf("a bracket is never closed by %c", end)}
+			return it, &strict.Error{Line: it.line, Cause: fmt.Sprintf("a bracket is never closed by %c", end)}
 		case s.rest[0] == end:
 			s.take(1)
 			return it, nil

@@ -42,11 +42,7 @@ func breaks(t *testing.T, c cert.Certificate, want string) {
 
 func edited(t *testing.T, d int, edits ...string) cert.Certificate {
 	t.Helper()
-	text := fixture.Source(t, d)
-	for ; len(edits) > 0; edits = edits[2:] {
-		text = fixture.Replace(t, text, edits[0], edits[1])
-	}
-	c, err := cert.Read("forged", []byte(text))
+	c, err := cert.Read("forged", []byte(fixture.Edited(t, d, edits...)))
 	fixture.Must(t, err)
 	return c
 }
