@@ -59,6 +59,8 @@ func Text(data []byte) ([]byte, error) {
 			line++
 		case utf8.RuneError, 0:
 			return nil, &Error{Line: line, Cause: "not UTF-8 or UTF-16 text: save the file as UTF-8"}
+		case '\uFEFF': // at a refill of its buffer, yaml.v3 drops the first character of the lines after one
+			return nil, &Error{Line: line, Cause: "U+FEFF, a byte-order mark, is allowed only at the start of a file"}
 		case '\u0085', '\u2028', '\u2029':
 			return nil, &Error{Line: line, Cause: fmt.Sprintf("%U ends a line in YAML 1.1 but not in YAML 1.2", r)}
 		}
