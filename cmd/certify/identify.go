@@ -9,10 +9,10 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"cmsquares/internal/assemble"
+	"cmsquares/internal/arith/rational"
 	"cmsquares/internal/cli"
+	"cmsquares/internal/generate"
 	"cmsquares/internal/notation"
-	"cmsquares/internal/rational"
 )
 
 // groupNames names the automorphism groups of genus-2 curves that occur, by their orders.
@@ -73,7 +73,7 @@ func (o *identifyOptions) invariants(args []string) (g [3]rational.Q, err error)
 }
 
 func identify(to io.Writer, g [3]rational.Q) error {
-	catalogue, err := assemble.Catalogue()
+	catalogue, err := generate.Catalogue()
 	if err != nil {
 		return err
 	}

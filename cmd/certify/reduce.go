@@ -8,12 +8,12 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"cmsquares/internal/arith/quadratic"
 	"cmsquares/internal/cert/strict"
 	"cmsquares/internal/cli"
 	"cmsquares/internal/endomorphism"
 	"cmsquares/internal/lattice"
 	"cmsquares/internal/notation"
-	"cmsquares/internal/quadratic"
 )
 
 const maxInput = 16 << 20 // bytes of standard input

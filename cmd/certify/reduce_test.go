@@ -6,10 +6,10 @@ import (
 	"strings"
 	"testing"
 
+	"cmsquares/internal/arith/integer"
+	"cmsquares/internal/arith/quadratic"
 	"cmsquares/internal/fixture"
-	"cmsquares/internal/integer"
 	"cmsquares/internal/notation"
-	"cmsquares/internal/quadratic"
 )
 
 func TestReduceAgreesWithTheCertificate(t *testing.T) {

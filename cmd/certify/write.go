@@ -15,8 +15,8 @@ import (
 	"github.com/schollz/progressbar/v3"
 	"github.com/spf13/cobra"
 
-	"cmsquares/internal/assemble"
 	"cmsquares/internal/cli"
+	"cmsquares/internal/generate"
 	"cmsquares/internal/notation"
 )
 
@@ -70,13 +70,13 @@ func (o *writeOptions) run(cmd *cobra.Command) error {
 
 	wholePaper := len(o.discriminants)+len(o.ranges) == 0
 	if wholePaper {
-		discriminants = assemble.PaperDiscriminants()
+		discriminants = generate.PaperDiscriminants()
 	}
 	step, erase := progress(cmd.ErrOrStderr(), len(discriminants))
-	tally, err := assemble.WriteDirectory(ctx, o.out, discriminants, step)
+	tally, err := generate.WriteDirectory(ctx, o.out, discriminants, step)
 	erase()
 	if err == nil && wholePaper {
-		err = assemble.WriteList(o.out, discriminants)
+		err = generate.WriteList(o.out, discriminants)
 	}
 	if err != nil && ctx.Err() != nil {
 		fmt.Fprintf(cmd.ErrOrStderr(), "certify: interrupted; %d of %d discriminants are finished in %s\n", tally.Discriminants, len(discriminants), o.out)

@@ -6,11 +6,11 @@ package curves
 import (
 	"fmt"
 
+	"cmsquares/internal/arith/quadratic"
+	"cmsquares/internal/arith/rational"
 	"cmsquares/internal/cert"
-	"cmsquares/internal/igusa"
+	"cmsquares/internal/curves/igusa"
 	"cmsquares/internal/lattice"
-	"cmsquares/internal/quadratic"
-	"cmsquares/internal/rational"
 )
 
 // Describe returns the curve of an indecomposable class with field of moduli Q.

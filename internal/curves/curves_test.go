@@ -6,10 +6,10 @@ import (
 	"math/cmplx"
 	"testing"
 
+	"cmsquares/internal/arith/quadratic"
+	"cmsquares/internal/arith/rational"
 	"cmsquares/internal/endomorphism"
 	"cmsquares/internal/lattice"
-	"cmsquares/internal/quadratic"
-	"cmsquares/internal/rational"
 )
 
 // forEachCurve runs a test on each of the paper's 46 classes.

@@ -5,10 +5,10 @@ import (
 	"math"
 	"math/cmplx"
 
-	"cmsquares/internal/approx"
-	"cmsquares/internal/igusa"
-	"cmsquares/internal/quadratic"
-	"cmsquares/internal/rational"
+	"cmsquares/internal/arith/approx"
+	"cmsquares/internal/arith/quadratic"
+	"cmsquares/internal/arith/rational"
+	"cmsquares/internal/curves/igusa"
 )
 
 // invariants returns the Cardona–Quer invariants of the curve with period matrix

@@ -4,9 +4,9 @@ import (
 	"fmt"
 	"slices"
 
+	"cmsquares/internal/arith/rational"
 	"cmsquares/internal/cert"
-	"cmsquares/internal/igusa"
-	"cmsquares/internal/rational"
+	"cmsquares/internal/curves/igusa"
 )
 
 // A family is a sextic f = fixed + c·moving, with the involution

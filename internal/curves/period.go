@@ -4,9 +4,9 @@ import (
 	"math"
 	"slices"
 
-	"cmsquares/internal/integer"
+	"cmsquares/internal/arith/integer"
+	"cmsquares/internal/arith/quadratic"
 	"cmsquares/internal/lattice"
-	"cmsquares/internal/quadratic"
 )
 
 // A periodMatrix is τ = X + iY, exactly: X = x/(2·det) and Y = y·√|Δ|/(2·det).

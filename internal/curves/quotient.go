@@ -3,8 +3,8 @@ package curves
 import (
 	"math/big"
 
+	"cmsquares/internal/arith/rational"
 	"cmsquares/internal/cert"
-	"cmsquares/internal/rational"
 )
 
 // withQuotient returns the model y² = f(x) with its involution, for d^degree =

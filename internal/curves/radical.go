@@ -3,7 +3,7 @@ package curves
 import (
 	"math/big"
 
-	"cmsquares/internal/rational"
+	"cmsquares/internal/arith/rational"
 )
 
 // A radical is Σ c[i]·sⁱ in the ring Q[s]/(sⁿ − radicand), where n = len(c).

@@ -5,7 +5,7 @@ import (
 	"math/bits"
 	"slices"
 
-	"cmsquares/internal/approx"
+	"cmsquares/internal/arith/approx"
 )
 
 // evenCharacteristics numbers θ[a/2, b/2] as b₁ + 2b₂ + 4a₁ + 8a₂.

@@ -4,8 +4,8 @@ import (
 	"maps"
 	"testing"
 
+	"cmsquares/internal/arith/quadratic"
 	"cmsquares/internal/lattice"
-	"cmsquares/internal/quadratic"
 )
 
 func TestEachPIsTheLeastWitness(t *testing.T) {

@@ -6,8 +6,8 @@ package endomorphism
 import (
 	"slices"
 
+	"cmsquares/internal/arith/quadratic"
 	"cmsquares/internal/lattice"
-	"cmsquares/internal/quadratic"
 )
 
 // An Action is the action of the ideal classes of order at most 2 on the

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"cmsquares/internal/integer"
-	"cmsquares/internal/quadratic"
+	"cmsquares/internal/arith/integer"
+	"cmsquares/internal/arith/quadratic"
 )
 
 // A FieldOfModuli is known by its degree and, if the class group has exponent at

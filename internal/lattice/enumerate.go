@@ -4,10 +4,10 @@ import (
 	"math/big"
 	"slices"
 
+	"cmsquares/internal/arith/integer"
+	"cmsquares/internal/arith/quadratic"
 	"cmsquares/internal/cert/parallel"
-	"cmsquares/internal/integer"
 	"cmsquares/internal/normeq"
-	"cmsquares/internal/quadratic"
 )
 
 // A Class is a congruence class of forms.

@@ -8,8 +8,8 @@ import (
 	"cmp"
 	"fmt"
 
-	"cmsquares/internal/integer"
-	"cmsquares/internal/quadratic"
+	"cmsquares/internal/arith/integer"
+	"cmsquares/internal/arith/quadratic"
 )
 
 // A Form is the Hermitian matrix M = [[A, B], [B̄, D]] over O.

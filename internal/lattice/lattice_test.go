@@ -6,9 +6,9 @@ import (
 
 	"pgregory.net/rapid"
 
+	"cmsquares/internal/arith/integer"
+	"cmsquares/internal/arith/quadratic"
 	"cmsquares/internal/fixture"
-	"cmsquares/internal/integer"
-	"cmsquares/internal/quadratic"
 )
 
 var integers = rapid.Map(fixture.Integers(), integer.FromBig)

@@ -1,9 +1,9 @@
 package lattice
 
 import (
-	"cmsquares/internal/integer"
+	"cmsquares/internal/arith/integer"
+	"cmsquares/internal/arith/quadratic"
 	"cmsquares/internal/normeq"
-	"cmsquares/internal/quadratic"
 )
 
 // A Module is 𝔞 × 𝔟 inside O², where 𝔞𝔟 is principal, so that it is free.

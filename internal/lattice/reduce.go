@@ -3,8 +3,8 @@ package lattice
 import (
 	"slices"
 
-	"cmsquares/internal/integer"
-	"cmsquares/internal/quadratic"
+	"cmsquares/internal/arith/integer"
+	"cmsquares/internal/arith/quadratic"
 )
 
 // A Reduction is the reduced form of a lattice, with all the bases over O, as

@@ -3,7 +3,7 @@
 // searches a reduced Z-basis, where Remark 3.7 of the paper lists pairs of norms.
 package normeq
 
-import "cmsquares/internal/quadratic"
+import "cmsquares/internal/arith/quadratic"
 
 // MinusOne returns the b modulo aO with N(b) ≡ −1 mod a, one of each pair ±b, in
 // time about linear in a.

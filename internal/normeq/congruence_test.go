@@ -4,8 +4,8 @@ import (
 	"maps"
 	"testing"
 
-	"cmsquares/internal/integer"
-	"cmsquares/internal/quadratic"
+	"cmsquares/internal/arith/integer"
+	"cmsquares/internal/arith/quadratic"
 )
 
 func TestMinusOneAgreesWithTryingEveryResidue(t *testing.T) {

@@ -1,8 +1,8 @@
 package normeq
 
 import (
-	"cmsquares/internal/integer"
-	"cmsquares/internal/quadratic"
+	"cmsquares/internal/arith/integer"
+	"cmsquares/internal/arith/quadratic"
 )
 
 // A Basis is an LLL-reduced Z-basis of a lattice of rank 4 in O², with its

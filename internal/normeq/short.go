@@ -3,8 +3,8 @@ package normeq
 import (
 	"math"
 
-	"cmsquares/internal/integer"
-	"cmsquares/internal/quadratic"
+	"cmsquares/internal/arith/integer"
+	"cmsquares/internal/arith/quadratic"
 )
 
 // FirstLength returns the length Q(z) of the first vector, which is near the minimum.

@@ -7,9 +7,9 @@ import (
 	"slices"
 	"strings"
 
+	"cmsquares/internal/arith/rational"
+	"cmsquares/internal/curves/igusa"
 	"cmsquares/internal/formula"
-	"cmsquares/internal/igusa"
-	"cmsquares/internal/rational"
 )
 
 // MaxCurveDigits limits the coefficients of a curve, once their denominators are cleared.

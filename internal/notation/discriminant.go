@@ -6,8 +6,8 @@ import (
 	"strconv"
 	"strings"
 
+	"cmsquares/internal/arith/quadratic"
 	"cmsquares/internal/cert"
-	"cmsquares/internal/quadratic"
 )
 
 var signedDigits = regexp.MustCompile(`^[-+−–]?([0-9]+)$`)

@@ -6,11 +6,11 @@ import (
 	"math/big"
 	"slices"
 
+	"cmsquares/internal/arith/integer"
+	"cmsquares/internal/arith/quadratic"
 	"cmsquares/internal/cert/strict"
 	"cmsquares/internal/formula"
-	"cmsquares/internal/integer"
 	"cmsquares/internal/lattice"
-	"cmsquares/internal/quadratic"
 )
 
 // MaxEntryDigits limits the entries of a form, so that it reduces within a second or so.

@@ -6,9 +6,9 @@ import (
 	"slices"
 	"strings"
 
+	"cmsquares/internal/arith/rational"
+	"cmsquares/internal/curves/igusa"
 	"cmsquares/internal/formula"
-	"cmsquares/internal/igusa"
-	"cmsquares/internal/rational"
 )
 
 // G2 reads the Cardona–Quer invariants g₁, g₂, g₃, which the LMFDB calls G2.

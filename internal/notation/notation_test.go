@@ -3,7 +3,7 @@ package notation
 import (
 	"testing"
 
-	"cmsquares/internal/quadratic"
+	"cmsquares/internal/arith/quadratic"
 )
 
 func FuzzForms(f *testing.F) {

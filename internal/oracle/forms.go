@@ -4,9 +4,9 @@ import (
 	"math/big"
 	"slices"
 
-	"cmsquares/internal/integer"
+	"cmsquares/internal/arith/integer"
+	"cmsquares/internal/arith/quadratic"
 	"cmsquares/internal/lattice"
-	"cmsquares/internal/quadratic"
 )
 
 // Reduce is Algorithm 3.6. In Step 8 it takes the least b with Tr b ≥ 0, as the

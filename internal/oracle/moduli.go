@@ -3,8 +3,8 @@ package oracle
 import (
 	"slices"
 
+	"cmsquares/internal/arith/quadratic"
 	"cmsquares/internal/lattice"
-	"cmsquares/internal/quadratic"
 )
 
 // MatricesP returns every P in M₂(𝔞) with P* M P = nM, for n = N𝔞, by the search

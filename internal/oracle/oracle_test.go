@@ -7,10 +7,10 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
+	"cmsquares/internal/arith/integer"
+	"cmsquares/internal/arith/quadratic"
 	"cmsquares/internal/endomorphism"
-	"cmsquares/internal/integer"
 	"cmsquares/internal/lattice"
-	"cmsquares/internal/quadratic"
 )
 
 // forEach runs a test on every fundamental discriminant down to −bound.

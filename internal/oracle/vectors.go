@@ -6,9 +6,9 @@ package oracle
 import (
 	"slices"
 
-	"cmsquares/internal/integer"
+	"cmsquares/internal/arith/integer"
+	"cmsquares/internal/arith/quadratic"
 	"cmsquares/internal/lattice"
-	"cmsquares/internal/quadratic"
 )
 
 // OfNorm returns the elements of O of norm n, from (Tr x)² − Δv² = 4n for x = u + v·w.

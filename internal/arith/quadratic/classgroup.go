@@ -5,7 +5,7 @@ import (
 	"math/big"
 	"slices"
 
-	"cmsquares/internal/integer"
+	"cmsquares/internal/arith/integer"
 )
 
 // A binaryForm is nx² + mxy + cy², reduced, with m ≥ 0. It stands for an ideal

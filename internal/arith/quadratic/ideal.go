@@ -1,6 +1,6 @@
 package quadratic
 
-import "cmsquares/internal/integer"
+import "cmsquares/internal/arith/integer"
 
 // An Ideal is a nonzero ideal of O, given by a Z-basis: the least positive
 // integer N in it, and an element Alpha with positive w-coefficient.

@@ -6,8 +6,8 @@ package quadratic
 import (
 	"fmt"
 
+	"cmsquares/internal/arith/integer"
 	"cmsquares/internal/cert"
-	"cmsquares/internal/integer"
 )
 
 // An Order is the maximal order O = Z[w] of discriminant Δ, where w = √Δ/2 for

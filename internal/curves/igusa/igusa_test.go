@@ -7,9 +7,9 @@ import (
 
 	"pgregory.net/rapid"
 
+	"cmsquares/internal/arith/integer"
+	"cmsquares/internal/arith/rational"
 	"cmsquares/internal/fixture"
-	"cmsquares/internal/integer"
-	"cmsquares/internal/rational"
 )
 
 var integers = rapid.Map(fixture.Integers(), integer.FromBig)

@@ -1,5 +1,5 @@
-// Package assemble puts the generator's results together as certificates.
-package assemble
+// Package generate puts the generator's results together as certificates.
+package generate
 
 import (
 	"context"
@@ -8,11 +8,11 @@ import (
 	"io"
 	"slices"
 
+	"cmsquares/internal/arith/quadratic"
 	"cmsquares/internal/cert"
 	"cmsquares/internal/cert/parallel"
 	"cmsquares/internal/curves"
 	"cmsquares/internal/endomorphism"
-	"cmsquares/internal/quadratic"
 )
 
 // Classes are written in batches, each formatted in parallel, so that the

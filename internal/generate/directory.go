@@ -1,4 +1,4 @@
-package assemble
+package generate
 
 import (
 	"context"
@@ -7,11 +7,11 @@ import (
 	"path/filepath"
 	"sync"
 
+	"cmsquares/internal/arith/quadratic"
 	"cmsquares/internal/atomicfile"
 	"cmsquares/internal/cert"
 	"cmsquares/internal/cert/parallel"
 	"cmsquares/internal/endomorphism"
-	"cmsquares/internal/quadratic"
 )
 
 // A Tally counts what has been written.

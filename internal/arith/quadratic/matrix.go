@@ -1,8 +1,8 @@
 package quadratic
 
 import (
+	"cmsquares/internal/arith/integer"
 	"cmsquares/internal/cert"
-	"cmsquares/internal/integer"
 )
 
 // A Vector is a column in O². The zero value is 0.

@@ -5,7 +5,7 @@ package rational
 import (
 	"math/big"
 
-	"cmsquares/internal/integer"
+	"cmsquares/internal/arith/integer"
 )
 
 // A Q is an immutable fraction in lowest terms, with a positive denominator.

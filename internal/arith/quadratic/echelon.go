@@ -1,6 +1,6 @@
 package quadratic
 
-import "cmsquares/internal/integer"
+import "cmsquares/internal/arith/integer"
 
 // A row is a vector with its image under a Z-linear map from O² to O.
 type row struct {

@@ -8,8 +8,8 @@ import (
 
 	"pgregory.net/rapid"
 
+	"cmsquares/internal/arith/integer"
 	"cmsquares/internal/fixture"
-	"cmsquares/internal/integer"
 )
 
 var integers = rapid.Map(fixture.Integers(), integer.FromBig)
