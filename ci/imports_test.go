@@ -10,7 +10,7 @@ import (
 	"strings"
 	"testing"
 
-	"cmsquares/internal/fixture"
+	"cmsquares/internal/testkit/fixture"
 )
 
 // list returns the lines that go list prints.

@@ -13,9 +13,9 @@ import (
 	"gopkg.in/yaml.v3"
 
 	"cmsquares/internal/cert"
-	"cmsquares/internal/fixture"
 	"cmsquares/internal/report"
 	"cmsquares/internal/report/document"
+	"cmsquares/internal/testkit/fixture"
 	"cmsquares/internal/verify/claims"
 )
 

@@ -9,7 +9,7 @@ import (
 	"strings"
 	"testing"
 
-	"cmsquares/internal/fixture"
+	"cmsquares/internal/testkit/fixture"
 )
 
 // build returns a directory with both programs.

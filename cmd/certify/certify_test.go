@@ -8,7 +8,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"cmsquares/internal/fixture"
+	"cmsquares/internal/testkit/fixture"
 )
 
 // certifyWith runs the command on an input, requires the exit code, and returns both streams.

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"testing"
 
-	"cmsquares/internal/fixture"
+	"cmsquares/internal/testkit/fixture"
 )
 
 func TestIdentifyKnowsEachCurve(t *testing.T) {

@@ -8,8 +8,8 @@ import (
 
 	"cmsquares/internal/arith/integer"
 	"cmsquares/internal/arith/quadratic"
-	"cmsquares/internal/fixture"
 	"cmsquares/internal/notation"
+	"cmsquares/internal/testkit/fixture"
 )
 
 func TestReduceAgreesWithTheCertificate(t *testing.T) {

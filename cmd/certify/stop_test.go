@@ -12,7 +12,7 @@ import (
 	"testing"
 	"time"
 
-	"cmsquares/internal/fixture"
+	"cmsquares/internal/testkit/fixture"
 )
 
 // TestMain lets a test start this program as certify.

@@ -6,7 +6,7 @@ import (
 	"os"
 	"testing"
 
-	"cmsquares/internal/fixture"
+	"cmsquares/internal/testkit/fixture"
 )
 
 // BenchmarkCheck is for profiles. CMSQUARES_BENCH names what to check in place of certs/.

@@ -14,9 +14,9 @@ import (
 	"testing"
 
 	"cmsquares/internal/cert/strict"
-	"cmsquares/internal/fixture"
 	"cmsquares/internal/paper"
 	"cmsquares/internal/report"
+	"cmsquares/internal/testkit/fixture"
 )
 
 // check runs the command, requires the exit code, and returns both streams.

@@ -8,8 +8,8 @@ import (
 	"slices"
 	"testing"
 
-	"cmsquares/internal/fixture"
 	"cmsquares/internal/report/diff"
+	"cmsquares/internal/testkit/fixture"
 )
 
 func TestDiffSpeaksMathematics(t *testing.T) {

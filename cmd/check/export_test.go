@@ -9,7 +9,7 @@ import (
 	"testing"
 
 	"cmsquares/internal/cert"
-	"cmsquares/internal/fixture"
+	"cmsquares/internal/testkit/fixture"
 )
 
 func TestPARIConfirmsTheAutomorphismsAndConjugates(t *testing.T) {

@@ -9,8 +9,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"cmsquares/internal/atomicfile"
 	"cmsquares/internal/cli"
+	"cmsquares/internal/cli/atomicfile"
 	"cmsquares/internal/report"
 	"cmsquares/internal/report/document"
 )

@@ -9,7 +9,7 @@ import (
 	"testing"
 	"time"
 
-	"cmsquares/internal/fixture"
+	"cmsquares/internal/testkit/fixture"
 )
 
 func TestReportHoldsTheTablesAndNeedsNoNetwork(t *testing.T) {

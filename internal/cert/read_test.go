@@ -16,7 +16,7 @@ import (
 
 	"cmsquares/internal/cert"
 	"cmsquares/internal/cert/strict"
-	"cmsquares/internal/fixture"
+	"cmsquares/internal/testkit/fixture"
 )
 
 func TestWritingWhatWasReadChangesNoByte(t *testing.T) {

@@ -8,9 +8,9 @@ import (
 	"sync"
 
 	"cmsquares/internal/arith/quadratic"
-	"cmsquares/internal/atomicfile"
 	"cmsquares/internal/cert"
 	"cmsquares/internal/cert/parallel"
+	"cmsquares/internal/cli/atomicfile"
 	"cmsquares/internal/endomorphism"
 )
 

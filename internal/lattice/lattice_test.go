@@ -8,7 +8,7 @@ import (
 
 	"cmsquares/internal/arith/integer"
 	"cmsquares/internal/arith/quadratic"
-	"cmsquares/internal/fixture"
+	"cmsquares/internal/testkit/fixture"
 )
 
 var integers = rapid.Map(fixture.Integers(), integer.FromBig)

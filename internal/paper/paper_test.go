@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"cmsquares/internal/fixture"
+	"cmsquares/internal/testkit/fixture"
 )
 
 func TestNotation(t *testing.T) {

@@ -8,7 +8,7 @@ import (
 	"testing"
 
 	"cmsquares/internal/cert"
-	"cmsquares/internal/fixture"
+	"cmsquares/internal/testkit/fixture"
 )
 
 // A mutant that passes must differ from the original only in a witness, and

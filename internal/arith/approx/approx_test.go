@@ -7,7 +7,7 @@ import (
 	"github.com/ALTree/bigfloat"
 	"pgregory.net/rapid"
 
-	"cmsquares/internal/fixture"
+	"cmsquares/internal/testkit/fixture"
 )
 
 func near(t rapid.TB, what string, got, want Complex, bits int) {

@@ -7,7 +7,7 @@ import (
 	"pgregory.net/rapid"
 
 	"cmsquares/internal/arith/integer"
-	"cmsquares/internal/fixture"
+	"cmsquares/internal/testkit/fixture"
 )
 
 var integers = rapid.Map(fixture.Integers(), integer.FromBig)

@@ -9,7 +9,7 @@ import (
 
 	"cmsquares/internal/arith/integer"
 	"cmsquares/internal/arith/rational"
-	"cmsquares/internal/fixture"
+	"cmsquares/internal/testkit/fixture"
 )
 
 var integers = rapid.Map(fixture.Integers(), integer.FromBig)

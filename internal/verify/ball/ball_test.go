@@ -8,7 +8,7 @@ import (
 
 	"pgregory.net/rapid"
 
-	"cmsquares/internal/fixture"
+	"cmsquares/internal/testkit/fixture"
 )
 
 // A point is an exact complex number.

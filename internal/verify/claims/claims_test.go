@@ -11,8 +11,8 @@ import (
 	"testing"
 
 	"cmsquares/internal/cert"
-	"cmsquares/internal/fixture"
 	"cmsquares/internal/paper"
+	"cmsquares/internal/testkit/fixture"
 	"cmsquares/internal/verify/claims"
 )
 

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"testing"
 
-	"cmsquares/internal/fixture"
+	"cmsquares/internal/testkit/fixture"
 	"cmsquares/internal/verify/exact"
 	"cmsquares/internal/verify/field"
 	"cmsquares/internal/verify/forms"

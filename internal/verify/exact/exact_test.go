@@ -8,7 +8,7 @@ import (
 	"pgregory.net/rapid"
 
 	"cmsquares/internal/cert"
-	"cmsquares/internal/fixture"
+	"cmsquares/internal/testkit/fixture"
 )
 
 func TestIntAgreesWithBigInt(t *testing.T) {

@@ -6,7 +6,7 @@ import (
 	"pgregory.net/rapid"
 
 	"cmsquares/internal/cert"
-	"cmsquares/internal/fixture"
+	"cmsquares/internal/testkit/fixture"
 	"cmsquares/internal/verify/exact"
 )
 

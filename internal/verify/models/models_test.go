@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"cmsquares/internal/cert"
-	"cmsquares/internal/fixture"
+	"cmsquares/internal/testkit/fixture"
 	"cmsquares/internal/verify/exact"
 	"cmsquares/internal/verify/field"
 	"cmsquares/internal/verify/ideals"

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"cmsquares/internal/fixture"
+	"cmsquares/internal/testkit/fixture"
 	"cmsquares/internal/verify/ball"
 	"cmsquares/internal/verify/exact"
 	"cmsquares/internal/verify/field"
