@@ -12,7 +12,7 @@ import (
 	"github.com/santhosh-tekuri/jsonschema/v6"
 	"gopkg.in/yaml.v3"
 
-	"cmsquares/internal/cert"
+	"cmsquares/internal/input/certfile"
 	"cmsquares/internal/report"
 	"cmsquares/internal/report/document"
 	"cmsquares/internal/testkit/fixture"
@@ -94,7 +94,7 @@ func TestSchemaDescribesTheCertificates(t *testing.T) {
 		fixture.Must(t, yaml.Unmarshal([]byte(text), &value))
 		return schema.Validate(value)
 	}
-	paths, err := cert.Files(fixture.Path("certs"))
+	paths, err := certfile.Files(fixture.Path("certs"))
 	fixture.Must(t, err)
 	for _, path := range append(paths, fixture.Path("testdata", "format1", "disc-0023.yaml")) {
 		if err := validate(fixture.Text(t, path)); err != nil {

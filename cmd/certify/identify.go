@@ -12,7 +12,7 @@ import (
 	"cmsquares/internal/arith/rational"
 	"cmsquares/internal/cli"
 	"cmsquares/internal/generate"
-	"cmsquares/internal/notation"
+	"cmsquares/internal/input/notation"
 )
 
 // groupNames names the automorphism groups of genus-2 curves that occur, by their orders.

@@ -9,11 +9,11 @@ import (
 	"github.com/spf13/cobra"
 
 	"cmsquares/internal/arith/quadratic"
-	"cmsquares/internal/cert/strict"
 	"cmsquares/internal/cli"
 	"cmsquares/internal/endomorphism"
+	"cmsquares/internal/input/notation"
+	"cmsquares/internal/input/strict"
 	"cmsquares/internal/lattice"
-	"cmsquares/internal/notation"
 )
 
 const maxInput = 16 << 20 // bytes of standard input

@@ -8,7 +8,7 @@ import (
 
 	"cmsquares/internal/arith/integer"
 	"cmsquares/internal/arith/quadratic"
-	"cmsquares/internal/notation"
+	"cmsquares/internal/input/notation"
 	"cmsquares/internal/testkit/fixture"
 )
 

@@ -17,7 +17,7 @@ import (
 
 	"cmsquares/internal/cli"
 	"cmsquares/internal/generate"
-	"cmsquares/internal/notation"
+	"cmsquares/internal/input/notation"
 )
 
 type writeOptions struct {

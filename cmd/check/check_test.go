@@ -13,7 +13,7 @@ import (
 	"strings"
 	"testing"
 
-	"cmsquares/internal/cert/strict"
+	"cmsquares/internal/input/strict"
 	"cmsquares/internal/paper"
 	"cmsquares/internal/report"
 	"cmsquares/internal/testkit/fixture"

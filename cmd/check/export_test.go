@@ -8,7 +8,7 @@ import (
 	"strings"
 	"testing"
 
-	"cmsquares/internal/cert"
+	"cmsquares/internal/input/certfile"
 	"cmsquares/internal/testkit/fixture"
 )
 
@@ -60,7 +60,7 @@ func TestJSONExportLosesNothing(t *testing.T) {
 		fixture.Must(t, json.Unmarshal(raw, &value))
 		again, err := json.Marshal(value)
 		fixture.Must(t, err)
-		c, err := cert.Read("export", again)
+		c, err := certfile.Read("export", again)
 		if fixture.Must(t, err); fixture.Canonical(t, c) != fixture.Source(t, c.Polarizations.Discriminant) {
 			t.Errorf("Δ = %d comes back changed", c.Polarizations.Discriminant)
 		}

@@ -9,8 +9,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"cmsquares/internal/cert"
 	"cmsquares/internal/cli"
+	"cmsquares/internal/input/certfile"
 	"cmsquares/internal/paper"
 	"cmsquares/internal/report"
 	"cmsquares/internal/verify/claims"
@@ -32,7 +32,7 @@ func resolve(args []string) (dir string, paths []string, err error) {
 		if len(args) > 1 {
 			return "", nil, fmt.Errorf("%s is a directory: give one directory, or only files", report.Printable(arg))
 		}
-		paths, err = cert.Files(arg)
+		paths, err = certfile.Files(arg)
 		return arg, paths, err
 	}
 	return "", args, nil

@@ -10,7 +10,7 @@ import (
 	"strings"
 
 	"cmsquares/internal/cert"
-	"cmsquares/internal/formula"
+	"cmsquares/internal/input/formula"
 	"cmsquares/internal/verify/claims"
 )
 

@@ -8,7 +8,8 @@ import (
 	"slices"
 
 	"cmsquares/internal/cert"
-	"cmsquares/internal/cert/strict"
+	"cmsquares/internal/input/certfile"
+	"cmsquares/internal/input/strict"
 	"cmsquares/internal/verify/claims"
 )
 
@@ -51,7 +52,7 @@ func Read(name string, data []byte) (*claims.Printed, error) {
 }
 
 func (r *reader) readClaims(n strict.Node) *claims.Printed {
-	cert.ReadKind(n, "claims")
+	certfile.ReadKind(n, "claims")
 	n.Only("format", "kind", "totals", "table_1", "lemma_3_15", "table_2", "table_3", "table_4")
 	p := new(claims.Printed)
 	p.Totals = readTotals(n.GetAt("totals", &p.Lines.Totals))
@@ -71,12 +72,12 @@ func (r *reader) readClaims(n strict.Node) *claims.Printed {
 func readTotals(n strict.Node) claims.Totals {
 	n.Only("discriminants", "polarizations", "curves", "class_numbers", "curves_over_Q", "table_3_rows")
 	return claims.Totals{
-		Discriminants: cert.ReadCount(n.Get("discriminants")),
-		Polarizations: cert.ReadCount(n.Get("polarizations")),
-		Curves:        cert.ReadCount(n.Get("curves")),
-		ClassNumbers:  strict.List(n.Get("class_numbers"), cert.ReadCount),
-		CurvesOverQ:   cert.ReadCount(n.Get("curves_over_Q")),
-		Table3Rows:    cert.ReadCount(n.Get("table_3_rows")),
+		Discriminants: certfile.ReadCount(n.Get("discriminants")),
+		Polarizations: certfile.ReadCount(n.Get("polarizations")),
+		Curves:        certfile.ReadCount(n.Get("curves")),
+		ClassNumbers:  strict.List(n.Get("class_numbers"), certfile.ReadCount),
+		CurvesOverQ:   certfile.ReadCount(n.Get("curves_over_Q")),
+		Table3Rows:    certfile.ReadCount(n.Get("table_3_rows")),
 	}
 }
 
@@ -92,19 +93,19 @@ func readGroup[T any](r *reader, n strict.Node, key string, read func(n strict.N
 
 func (r *reader) readTable1Row(n strict.Node) []cert.Discriminant {
 	return readGroup(r, n, "discriminants", func(n strict.Node, h int) cert.Discriminant {
-		return cert.Discriminant{Discriminant: cert.ReadCount(n), ClassNumber: h, Line: n.Line()}
+		return cert.Discriminant{Discriminant: certfile.ReadCount(n), ClassNumber: h, Line: n.Line()}
 	})
 }
 
 func (r *reader) readTable2Group(n strict.Node) []claims.Counts {
 	return readGroup(r, n, "rows", func(n strict.Node, h int) claims.Counts {
-		column := func(i int) int { return cert.ReadCount(n.At(i, 3)) }
+		column := func(i int) int { return certfile.ReadCount(n.At(i, 3)) }
 		return claims.Counts{Discriminant: column(0), ClassNumber: h, Polarizations: column(1), Curves: column(2), Line: n.Line()}
 	})
 }
 
 func readRow(n strict.Node) claims.Row {
-	return claims.Row{Discriminant: cert.ReadCount(n.Get("discriminant")), Form: cert.ReadMatrix(n.Get("form")), Line: n.Line()}
+	return claims.Row{Discriminant: certfile.ReadCount(n.Get("discriminant")), Form: certfile.ReadMatrix(n.Get("form")), Line: n.Line()}
 }
 
 func (r *reader) readTable3Row(n strict.Node) claims.Invariants {

@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"cmsquares/internal/cert"
+	"cmsquares/internal/input/certfile"
 	"cmsquares/internal/testkit/fixture"
 )
 
@@ -23,7 +24,7 @@ func TestMutantsAreRejected(t *testing.T) {
 			t.Parallel()
 			falseOnes := 0
 			for _, m := range fixture.Mutants(t, fixture.Source(t, d), uint64(-d)) {
-				c, err := cert.Read("mutant", []byte(m.Text))
+				c, err := certfile.Read("mutant", []byte(m.Text))
 				if err != nil {
 					continue
 				}

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"cmsquares/internal/cert"
+	"cmsquares/internal/input/certfile"
 	"cmsquares/internal/testkit/fixture"
 	"cmsquares/internal/verify/field"
 	"cmsquares/internal/verify/ideals"
@@ -42,7 +43,7 @@ func breaks(t *testing.T, c cert.Certificate, want string) {
 
 func edited(t *testing.T, d int, edits ...string) cert.Certificate {
 	t.Helper()
-	c, err := cert.Read("forged", []byte(fixture.Edited(t, d, edits...)))
+	c, err := certfile.Read("forged", []byte(fixture.Edited(t, d, edits...)))
 	fixture.Must(t, err)
 	return c
 }

@@ -11,7 +11,8 @@ import (
 	"strings"
 
 	"cmsquares/internal/cert"
-	"cmsquares/internal/cert/strict"
+	"cmsquares/internal/input/certfile"
+	"cmsquares/internal/input/strict"
 )
 
 // A source is one side of a comparison.
@@ -30,7 +31,7 @@ func open(arg string) (source, error) {
 	info, err := os.Stat(arg)
 	switch {
 	case err == nil && info.IsDir():
-		names, err := cert.Files(arg)
+		names, err := certfile.Files(arg)
 		return source{names, strict.ReadFile, true}, err
 	case err == nil:
 		return source{[]string{arg}, strict.ReadFile, false}, nil
@@ -56,7 +57,7 @@ func openRevision(arg string) (source, error) {
 	}
 	for _, entry := range strings.Split(string(listing), "\x00") {
 		details, name, _ := strings.Cut(entry, "\t")
-		if strings.Contains(details, " blob ") && cert.IsFileName(name) {
+		if strings.Contains(details, " blob ") && certfile.IsFileName(name) {
 			s.names = append(s.names, arg+name)
 		}
 	}
@@ -91,7 +92,7 @@ func (s source) certificates() (map[subject]cert.Certificate, error) {
 		var c cert.Certificate
 		data, err := s.read(name)
 		if err == nil {
-			c, err = cert.Read(name, data)
+			c, err = certfile.Read(name, data)
 		}
 		if err != nil {
 			errs = append(errs, strict.InFile(name, err))

@@ -10,7 +10,7 @@ import (
 	"sync"
 	"testing"
 
-	"cmsquares/internal/cert"
+	"cmsquares/internal/input/certfile"
 	"cmsquares/internal/paper"
 	"cmsquares/internal/testkit/fixture"
 	"cmsquares/internal/verify/claims"
@@ -18,7 +18,7 @@ import (
 
 func checkPaper(dir string) *claims.Verdict {
 	printed, _ := paper.Load("")
-	paths, _ := cert.Files(dir)
+	paths, _ := certfile.Files(dir)
 	return claims.CheckPaper(dir, paths, false, printed)
 }
 
@@ -147,7 +147,7 @@ func TestFilesVerifyOnlyWhatTheyBearOn(t *testing.T) {
 }
 
 func TestFrozenCertificatesVerify(t *testing.T) {
-	paths, err := cert.Files(fixture.Path("testdata", "format1"))
+	paths, err := certfile.Files(fixture.Path("testdata", "format1"))
 	fixture.Must(t, err)
 	if v := claims.CheckFiles(paths, false); len(paths) < 6 || failed(t, v) != "" {
 		t.Errorf("%d files, failures %q", len(paths), failed(t, v))

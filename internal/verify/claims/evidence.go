@@ -7,7 +7,8 @@ import (
 
 	"cmsquares/internal/cert"
 	"cmsquares/internal/cert/parallel"
-	"cmsquares/internal/cert/strict"
+	"cmsquares/internal/input/certfile"
+	"cmsquares/internal/input/strict"
 	"cmsquares/internal/verify"
 	"cmsquares/internal/verify/ideals"
 	"cmsquares/internal/verify/rule"
@@ -71,7 +72,7 @@ func check(path string) File {
 	if err == nil {
 		hash := sha256.Sum256(data)
 		f.SHA256 = hash[:]
-		f.Certificate, err = cert.Read(path, data)
+		f.Certificate, err = certfile.Read(path, data)
 	}
 	switch {
 	case err != nil:

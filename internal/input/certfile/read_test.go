@@ -1,4 +1,4 @@
-package cert_test
+package certfile_test
 
 import (
 	"encoding/binary"
@@ -15,7 +15,8 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"cmsquares/internal/cert"
-	"cmsquares/internal/cert/strict"
+	"cmsquares/internal/input/certfile"
+	"cmsquares/internal/input/strict"
 	"cmsquares/internal/testkit/fixture"
 )
 
@@ -31,7 +32,7 @@ func TestWritingWhatWasReadChangesNoByte(t *testing.T) {
 
 func readsAs(t *testing.T, name, text, canonical string) {
 	t.Helper()
-	c, err := cert.Read(name, []byte(text))
+	c, err := certfile.Read(name, []byte(text))
 	if err != nil {
 		t.Error(err)
 	} else if diff := cmp.Diff(canonical, fixture.Canonical(t, c)); diff != "" {
@@ -146,7 +147,7 @@ func TestRefusals(t *testing.T) {
 		{bomb, "aliases expand"},
 		{clean + strings.Repeat("#", strict.MaxPieceSize), "32 MiB"},
 	} {
-		if _, err := cert.Read("f", []byte(c[0])); err == nil || !strings.Contains(err.Error(), c[1]) {
+		if _, err := certfile.Read("f", []byte(c[0])); err == nil || !strings.Contains(err.Error(), c[1]) {
 			t.Errorf("got the error %v, want one with %q", err, c[1])
 		}
 	}
@@ -155,8 +156,8 @@ func TestRefusals(t *testing.T) {
 // sameInPieces requires that cutting changes neither a value, nor a line number, nor an error.
 func sameInPieces(t *testing.T, text []byte, size int) {
 	t.Helper()
-	whole, wholeErr := cert.ReadInPieces(text, 1<<29)
-	cut, cutErr := cert.ReadInPieces(text, size)
+	whole, wholeErr := certfile.ReadInPieces(text, 1<<29)
+	cut, cutErr := certfile.ReadInPieces(text, size)
 	if fmt.Sprint(wholeErr) != fmt.Sprint(cutErr) {
 		t.Fatalf("whole: %v; in pieces of %d: %v", wholeErr, size, cutErr)
 	}
@@ -168,7 +169,7 @@ func sameInPieces(t *testing.T, text []byte, size int) {
 
 func TestPiecesReadAsTheWhole(t *testing.T) {
 	clean := fixture.Source(t, -120)
-	if n := cert.Pieces([]byte(clean), 100); n < 9 {
+	if n := certfile.Pieces([]byte(clean), 100); n < 9 {
 		t.Fatalf("the test has only %d pieces", n)
 	}
 	texts := []string{clean, strings.ReplaceAll(clean, "\n  ", "\n"), strings.ReplaceAll(clean, "\n", " # c\n\n")}
@@ -189,7 +190,7 @@ func TestPiecesReadAsTheWhole(t *testing.T) {
 }
 
 func TestThePapersCertificatesAreReadWhole(t *testing.T) {
-	if n := cert.Pieces([]byte(fixture.Source(t, -5460)), cert.PieceSize); n != 1 {
+	if n := certfile.Pieces([]byte(fixture.Source(t, -5460)), certfile.PieceSize); n != 1 {
 		t.Errorf("the largest is cut into %d pieces", n)
 	}
 }
@@ -209,7 +210,7 @@ func FuzzRead(f *testing.F) {
 		if text, err := strict.Text(data); err == nil {
 			sameInPieces(t, text, 64)
 		}
-		c, err := cert.Read("f", data)
+		c, err := certfile.Read("f", data)
 		var placed *strict.Error
 		if err != nil && (!errors.As(err, &placed) || placed.File != "f") {
 			t.Fatalf("the error %v does not name the file", err)
@@ -219,7 +220,7 @@ func FuzzRead(f *testing.F) {
 		}
 		// The writer leaves an empty list blank, which is null.
 		text := fixture.Canonical(t, c)
-		if again, err := cert.Read("f", []byte(text)); err == nil && fixture.Canonical(t, again) != text || err != nil && !strings.Contains(err.Error(), "null") {
+		if again, err := certfile.Read("f", []byte(text)); err == nil && fixture.Canonical(t, again) != text || err != nil && !strings.Contains(err.Error(), "null") {
 			t.Errorf("the canonical text reads differently: %v", err)
 		}
 	})

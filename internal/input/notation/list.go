@@ -8,7 +8,7 @@ import (
 	"strings"
 	"unicode"
 
-	"cmsquares/internal/cert/strict"
+	"cmsquares/internal/input/strict"
 )
 
 const maxDepth = 8 // nested brackets

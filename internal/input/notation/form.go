@@ -8,8 +8,8 @@ import (
 
 	"cmsquares/internal/arith/integer"
 	"cmsquares/internal/arith/quadratic"
-	"cmsquares/internal/cert/strict"
-	"cmsquares/internal/formula"
+	"cmsquares/internal/input/formula"
+	"cmsquares/internal/input/strict"
 	"cmsquares/internal/lattice"
 )
 

@@ -1,4 +1,4 @@
-package cert
+package certfile
 
 import (
 	"bytes"
@@ -6,8 +6,9 @@ import (
 	"regexp"
 	"slices"
 
+	"cmsquares/internal/cert"
 	"cmsquares/internal/cert/parallel"
-	"cmsquares/internal/cert/strict"
+	"cmsquares/internal/input/strict"
 )
 
 // pieceSize is large enough that each certificate of the paper is read whole.
@@ -23,7 +24,7 @@ var firstClass = regexp.MustCompile(`\nclasses:(?:\s|#.*)*?(\n *- )`)
 // The places to cut are only a guess, which yaml.v3 confirms: after each piece
 // we put one more entry, and it must come back as the last entry of classes.
 // Then, at that point of the file too, the parser is between two classes.
-func readInPieces(text []byte, size int) (Certificate, error) {
+func readInPieces(text []byte, size int) (cert.Certificate, error) {
 	pieces, dash := cut(text, size)
 	if len(pieces) < 3 {
 		return strict.Decode(text, 0, readCertificate)
@@ -34,13 +35,13 @@ func readInPieces(text []byte, size int) (Certificate, error) {
 		offsets[i+1] = offsets[i] + bytes.Count(pieces[i], []byte("\n"))
 	}
 	errs := make([]error, len(pieces))
-	classes := parallel.Map(last, func(i int) (list []Class) {
+	classes := parallel.Map(last, func(i int) (list []cert.Class) {
 		header := "classes:"
 		if i == 0 {
 			header = ""
 		}
 		list, errs[i] = strict.Decode(slices.Concat([]byte(header), pieces[i], dash, []byte("end")), offsets[i],
-			func(n strict.Node) []Class { return readPiece(n, i == 0, offsets[i+1]+2) })
+			func(n strict.Node) []cert.Class { return readPiece(n, i == 0, offsets[i+1]+2) })
 		return list
 	})
 	// The first and the last piece, with blank lines between, hold everything else.
@@ -72,7 +73,7 @@ func cut(text []byte, size int) (pieces [][]byte, dash []byte) {
 }
 
 // readPiece reads the classes of a piece, and requires the added entry on endLine.
-func readPiece(n strict.Node, first bool, endLine int) (classes []Class) {
+func readPiece(n strict.Node, first bool, endLine int) (classes []cert.Class) {
 	if !first {
 		n.Only("classes")
 	}

@@ -9,7 +9,7 @@ import (
 
 	"cmsquares/internal/arith/rational"
 	"cmsquares/internal/curves/igusa"
-	"cmsquares/internal/formula"
+	"cmsquares/internal/input/formula"
 )
 
 // MaxCurveDigits limits the coefficients of a curve, once their denominators are cleared.

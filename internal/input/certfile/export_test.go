@@ -1,4 +1,4 @@
-package cert
+package certfile
 
 const PieceSize = pieceSize
 

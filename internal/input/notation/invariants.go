@@ -8,7 +8,7 @@ import (
 
 	"cmsquares/internal/arith/rational"
 	"cmsquares/internal/curves/igusa"
-	"cmsquares/internal/formula"
+	"cmsquares/internal/input/formula"
 )
 
 // G2 reads the Cardona–Quer invariants g₁, g₂, g₃, which the LMFDB calls G2.

@@ -1,9 +1,11 @@
-package cert
+package certfile
 
 import (
 	"math/big"
 	"strings"
 	"testing"
+
+	"cmsquares/internal/cert"
 )
 
 var elements = map[string]string{
@@ -57,7 +59,7 @@ func FuzzNumber(f *testing.F) {
 		f.Add(text)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
-		x, err := parseFraction(text, MaxDigits)
+		x, err := parseFraction(text, cert.MaxDigits)
 		n, intErr := parseInt(text)
 		if intErr == nil && (err != nil || x.RatString() != n.String()) {
 			t.Fatalf("%q is the integer %v and the fraction %v", text, n, x)

@@ -1,17 +1,19 @@
-package cert
+// Package certfile reads certificates in any spelling, through yaml.v3.
+package certfile
 
 import (
 	"slices"
 	"strings"
 
-	"cmsquares/internal/cert/strict"
+	"cmsquares/internal/cert"
+	"cmsquares/internal/input/strict"
 )
 
 // Read reads the bytes of the named file. Any error is a *strict.Error.
-func Read(name string, data []byte) (Certificate, error) {
+func Read(name string, data []byte) (cert.Certificate, error) {
 	text, err := strict.Text(data)
 	if err != nil {
-		return Certificate{}, strict.InFile(name, err)
+		return cert.Certificate{}, strict.InFile(name, err)
 	}
 	c, err := readInPieces(text, pieceSize)
 	return c, strict.InFile(name, err)
@@ -20,9 +22,9 @@ func Read(name string, data []byte) (Certificate, error) {
 // ReadKind requires the format of this package and one of the given kinds, and
 // returns that kind. It comes first: a newer file is told so, whatever its keys.
 func ReadKind(n strict.Node, kinds ...string) string {
-	if format := ReadCount(n.Get("format")); format > Format {
-		n.Get("format").Fail("%d is newer than this program, which reads format %d", format, Format)
-	} else if format != Format {
+	if format := ReadCount(n.Get("format")); format > cert.Format {
+		n.Get("format").Fail("%d is newer than this program, which reads format %d", format, cert.Format)
+	} else if format != cert.Format {
 		n.Get("format").Fail("there is no format %d", format)
 	}
 	kind := n.Get("kind").Text()
@@ -32,39 +34,39 @@ func ReadKind(n strict.Node, kinds ...string) string {
 	return kind
 }
 
-func readCertificate(n strict.Node) Certificate {
+func readCertificate(n strict.Node) cert.Certificate {
 	if ReadKind(n, "discriminants", "polarizations") == "discriminants" {
-		return Certificate{Discriminants: readDiscriminants(n)}
+		return cert.Certificate{Discriminants: readDiscriminants(n)}
 	}
-	return Certificate{Polarizations: readPolarizations(n)}
+	return cert.Certificate{Polarizations: readPolarizations(n)}
 }
 
-func readDiscriminants(n strict.Node) *Discriminants {
+func readDiscriminants(n strict.Node) *cert.Discriminants {
 	n.Only("format", "kind", "bound", "discriminants")
-	d := new(Discriminants)
-	d.Bound = readWithin(n.GetAt("bound", &d.Lines.Bound), MaxBound)
-	d.List = strict.List(n.GetAt("discriminants", &d.Lines.List), func(n strict.Node) Discriminant {
+	d := new(cert.Discriminants)
+	d.Bound = readWithin(n.GetAt("bound", &d.Lines.Bound), cert.MaxBound)
+	d.List = strict.List(n.GetAt("discriminants", &d.Lines.List), func(n strict.Node) cert.Discriminant {
 		n.Only("discriminant", "class_number")
-		return Discriminant{ReadCount(n.Get("discriminant")), ReadCount(n.Get("class_number")), n.Line()}
+		return cert.Discriminant{Discriminant: ReadCount(n.Get("discriminant")), ClassNumber: ReadCount(n.Get("class_number")), Line: n.Line()}
 	})
 	return d
 }
 
-func readPolarizations(n strict.Node) *Polarizations {
+func readPolarizations(n strict.Node) *cert.Polarizations {
 	n.Only("format", "kind", "discriminant", "ideals", "classes")
-	p := new(Polarizations)
-	p.Discriminant = readWithin(n.GetAt("discriminant", &p.Lines.Discriminant), MaxDiscriminant)
+	p := new(cert.Polarizations)
+	p.Discriminant = readWithin(n.GetAt("discriminant", &p.Lines.Discriminant), cert.MaxDiscriminant)
 	p.Ideals = strict.List(n.GetAt("ideals", &p.Lines.Ideals), readIdeal)
 	p.Classes = strict.List(n.GetAt("classes", &p.Lines.Classes), readClass)
 	return p
 }
 
-func readIdeal(n strict.Node) Ideal {
+func readIdeal(n strict.Node) cert.Ideal {
 	n.Only("id", "norm", "generators")
-	return Ideal{ReadCount(n.Get("id")), strict.Scalar(n.Get("norm"), parseInt), readPair(n.Get("generators")), n.Line()}
+	return cert.Ideal{ID: ReadCount(n.Get("id")), Norm: strict.Scalar(n.Get("norm"), parseInt), Generators: readPair(n.Get("generators")), Line: n.Line()}
 }
 
-func readClass(n strict.Node) (c Class) {
+func readClass(n strict.Node) (c cert.Class) {
 	n.Only("id", "form", "decomposable", "automorphisms", "conjugates", "field_of_moduli", "curve")
 	c.ID = ReadCount(n.GetAt("id", &c.Lines.ID))
 	c.Form = ReadMatrix(n.GetAt("form", &c.Lines.Form))
@@ -78,23 +80,23 @@ func readClass(n strict.Node) (c Class) {
 	return c
 }
 
-func readConjugate(n strict.Node) Conjugate {
+func readConjugate(n strict.Node) cert.Conjugate {
 	n.Only("ideal", "to", "P")
-	return Conjugate{ReadCount(n.Get("ideal")), ReadCount(n.Get("to")), ReadMatrix(n.Get("P")), n.Line()}
+	return cert.Conjugate{Ideal: ReadCount(n.Get("ideal")), To: ReadCount(n.Get("to")), P: ReadMatrix(n.Get("P")), Line: n.Line()}
 }
 
-func readFieldOfModuli(n strict.Node) FieldOfModuli {
+func readFieldOfModuli(n strict.Node) cert.FieldOfModuli {
 	n.Only("degree", "square_roots")
-	f := FieldOfModuli{Degree: ReadCount(n.Get("degree"))}
+	f := cert.FieldOfModuli{Degree: ReadCount(n.Get("degree"))}
 	if roots, ok := n.Find("square_roots"); ok {
 		f.HasSquareRoots, f.SquareRoots = true, strict.List(roots, ReadCount)
 	}
 	return f
 }
 
-func readCurve(n strict.Node) *Curve {
+func readCurve(n strict.Node) *cert.Curve {
 	n.Only("invariants", "denominators", "symplectic_basis", "model", "obstruction")
-	c := new(Curve)
+	c := new(cert.Curve)
 	for i := range 3 {
 		c.Invariants[i] = readInvariant(n.GetAt("invariants", &c.Lines.Invariants).At(i, 3))
 		c.Denominators[i] = strict.List(n.GetAt("denominators", &c.Lines.Denominators).At(i, 3), readPrimePower)
@@ -111,17 +113,17 @@ func readCurve(n strict.Node) *Curve {
 	return c
 }
 
-func readPrimePower(n strict.Node) PrimePower {
-	return PrimePower{ReadCount(n.At(0, 2)), ReadCount(n.At(1, 2))}
+func readPrimePower(n strict.Node) cert.PrimePower {
+	return cert.PrimePower{Prime: ReadCount(n.At(0, 2)), Exponent: ReadCount(n.At(1, 2))}
 }
 
-func readModel(n strict.Node) *Model {
+func readModel(n strict.Node) *cert.Model {
 	n.Only("f", "involution", "quotient")
-	m := new(Model)
+	m := new(cert.Model)
 	m.F = readFractions(n.GetAt("f", &m.Lines.F))
 	involution := n.GetAt("involution", &m.Lines.Involution)
 	involution.Only("degree", "radicand")
-	m.Involution = Involution{ReadCount(involution.Get("degree")), readFraction(involution.Get("radicand"))}
+	m.Involution = cert.Involution{Degree: ReadCount(involution.Get("degree")), Radicand: readFraction(involution.Get("radicand"))}
 	quotient := n.GetAt("quotient", &m.Lines.Quotient)
 	quotient.Only("cubic", "j")
 	for i := range 4 {
@@ -131,9 +133,9 @@ func readModel(n strict.Node) *Model {
 	return m
 }
 
-func readObstruction(n strict.Node) *Obstruction {
+func readObstruction(n strict.Node) *cert.Obstruction {
 	n.Only("P0", "conic_signs")
-	o := &Obstruction{P0: ReadMatrix(n.Get("P0")), Line: n.Line()}
+	o := &cert.Obstruction{P0: ReadMatrix(n.Get("P0")), Line: n.Line()}
 	for i := range 3 {
 		o.ConicSigns[i] = ReadCount(n.Get("conic_signs").At(i, 3))
 	}

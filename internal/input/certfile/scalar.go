@@ -1,4 +1,4 @@
-package cert
+package certfile
 
 import (
 	"errors"
@@ -7,7 +7,8 @@ import (
 	"strconv"
 	"strings"
 
-	"cmsquares/internal/cert/strict"
+	"cmsquares/internal/cert"
+	"cmsquares/internal/input/strict"
 )
 
 var (
@@ -44,7 +45,7 @@ func (s *scanner) sign() (sign int64, found bool) {
 }
 
 // number consumes at most limit digits, and returns their value times sign.
-func (s *scanner) number(sign int64, limit int) (n Int, found bool) {
+func (s *scanner) number(sign int64, limit int) (n cert.Int, found bool) {
 	s.rest = strings.TrimSpace(s.rest)
 	end := 0
 	for end < len(s.rest) && '0' <= s.rest[end] && s.rest[end] <= '9' {
@@ -59,10 +60,10 @@ func (s *scanner) number(sign int64, limit int) (n Int, found bool) {
 		s.err = errOctal
 	case end > 18:
 		value, _ := new(big.Int).SetString(digits, 10) // digits are a number
-		n = FromBig(value.Mul(value, big.NewInt(sign)))
+		n = cert.FromBig(value.Mul(value, big.NewInt(sign)))
 	case end > 0:
 		value, _ := strconv.ParseInt(digits, 10, 64) // 18 digits fit
-		n = Int{Small: sign * value}
+		n = cert.Int{Small: sign * value}
 	}
 	return n, end > 0
 }
@@ -75,10 +76,10 @@ func (s *scanner) finish(wellFormed bool, otherwise error) error {
 	return s.err
 }
 
-func parseInt(text string) (Int, error) {
+func parseInt(text string) (cert.Int, error) {
 	s := scanner{rest: text}
 	sign, _ := s.sign()
-	n, ok := s.number(sign, MaxDigits)
+	n, ok := s.number(sign, cert.MaxDigits)
 	return n, s.finish(ok, errInteger)
 }
 
@@ -86,11 +87,11 @@ func parseFraction(text string, digits int) (*big.Rat, error) {
 	s := scanner{rest: text}
 	sign, _ := s.sign()
 	p, ok := s.number(sign, digits)
-	q := Int{Small: 1}
+	q := cert.Int{Small: 1}
 	if s.accept("/") {
 		q, _ = s.number(1, digits) // 0 if absent
 	}
-	if err := s.finish(ok && q != (Int{}), errFraction); err != nil {
+	if err := s.finish(ok && q != (cert.Int{}), errFraction); err != nil {
 		return nil, err
 	}
 	return new(big.Rat).SetFrac(p.ToBig(), q.ToBig()), nil
@@ -98,20 +99,20 @@ func parseFraction(text string, digits int) (*big.Rat, error) {
 
 // parseElement reads an integer, a multiple of w, or one of each in either
 // order. A multiple of w is written w, 2*w, 2w or w*2, and ω may stand for w.
-func parseElement(text string) (x Element, err error) {
+func parseElement(text string) (x cert.Element, err error) {
 	s := scanner{rest: text}
 	var hasU, hasV bool
 	for sign, _ := s.sign(); ; {
-		n, hasNumber := s.number(sign, MaxDigits)
+		n, hasNumber := s.number(sign, cert.MaxDigits)
 		times := hasNumber && s.accept("*", "·")
 		var ok bool
 		if s.accept("w", "ω") {
 			x.V, ok, hasV = n, !hasV, true
 			if !hasNumber && s.accept("*", "·") {
-				x.V, hasNumber = s.number(sign, MaxDigits)
+				x.V, hasNumber = s.number(sign, cert.MaxDigits)
 				ok = ok && hasNumber
 			} else if !hasNumber {
-				x.V = Int{Small: sign}
+				x.V = cert.Int{Small: sign}
 			}
 		} else {
 			x.U, ok, hasU = n, hasNumber && !times && !hasU, true
@@ -147,18 +148,20 @@ func readWithin(n strict.Node, limit int64) int {
 }
 
 func readInvariant(n strict.Node) *big.Rat {
-	return strict.Scalar(n, func(s string) (*big.Rat, error) { return parseFraction(s, MaxInvariantDigits) })
+	return strict.Scalar(n, func(s string) (*big.Rat, error) { return parseFraction(s, cert.MaxInvariantDigits) })
 }
 
 func readFraction(n strict.Node) *big.Rat {
-	return strict.Scalar(n, func(s string) (*big.Rat, error) { return parseFraction(s, MaxDigits) })
+	return strict.Scalar(n, func(s string) (*big.Rat, error) { return parseFraction(s, cert.MaxDigits) })
 }
 
 func readFractions(n strict.Node) []*big.Rat { return strict.List(n, readFraction) }
 
-func readPair(n strict.Node) [2]Element {
-	return [2]Element{strict.Scalar(n.At(0, 2), parseElement), strict.Scalar(n.At(1, 2), parseElement)}
+func readPair(n strict.Node) [2]cert.Element {
+	return [2]cert.Element{strict.Scalar(n.At(0, 2), parseElement), strict.Scalar(n.At(1, 2), parseElement)}
 }
 
 // ReadMatrix reads a 2×2 matrix over O.
-func ReadMatrix(n strict.Node) Matrix { return Matrix{readPair(n.At(0, 2)), readPair(n.At(1, 2))} }
+func ReadMatrix(n strict.Node) cert.Matrix {
+	return cert.Matrix{readPair(n.At(0, 2)), readPair(n.At(1, 2))}
+}

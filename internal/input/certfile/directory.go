@@ -1,4 +1,4 @@
-package cert
+package certfile
 
 import (
 	"os"
@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"cmsquares/internal/cert/strict"
+	"cmsquares/internal/input/strict"
 )
 
 // IsFileName reports whether a file of that name, in a directory, is taken for a certificate.
