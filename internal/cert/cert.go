@@ -1,8 +1,8 @@
-// Package cert is the certificate format of docs/format.md: its types, a
-// strict reader and the canonical writer. It holds no mathematics, so a
-// certificate that reads without error may still be false.
+// Package cert is the certificate format of docs/format.md: its types, the
+// canonical writer, and the comparison of that writer's output with a file. It
+// holds no mathematics and no reader.
 //
-// Fields called Line or Lines say where the reader found a value. The writer
+// Fields called Line or Lines say where a reader found a value. The writer
 // ignores them.
 package cert
 
@@ -23,6 +23,8 @@ const (
 type Certificate struct {
 	Discriminants *Discriminants
 	Polarizations *Polarizations
+	Orders        *Orders
+	Surfaces      *Surfaces
 }
 
 // Discriminants lists the fundamental Δ with |Δ| ≤ Bound whose class group has

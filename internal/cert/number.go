@@ -3,6 +3,7 @@ package cert
 import (
 	"math/big"
 	"strconv"
+	"strings"
 )
 
 // An Int stores an integer of any size. Big is nil, and Small is the value,
@@ -35,8 +36,8 @@ type Element struct{ U, V Int }
 type Matrix [2][2]Element
 
 func (n Int) String() string     { return string(n.appendTo(nil)) }
-func (x Element) String() string { return string(x.appendTo(nil)) }
-func (m Matrix) String() string  { return string(m.appendTo(nil)) }
+func (x Element) String() string { return strings.Trim(string(x.appendTo(nil)), `"`) }
+func (m Matrix) String() string  { return strings.ReplaceAll(string(m.appendTo(nil)), `"`, "") }
 
 func (n Int) appendTo(b []byte) []byte {
 	if n.Big != nil {
@@ -45,10 +46,19 @@ func (n Int) appendTo(b []byte) []byte {
 	return strconv.AppendInt(b, n.Small, 10)
 }
 
+// appendScalar writes an integer that stands alone. Above 2⁵³ in absolute value it
+// has quotes, without which the YAML tools of JavaScript and Go round it.
+func (n Int) appendScalar(b []byte) []byte {
+	if n.Big != nil || n.Small > 1<<53 || n.Small < -1<<53 {
+		return append(n.appendTo(append(b, '"')), '"')
+	}
+	return n.appendTo(b)
+}
+
 // appendTo writes u+v*w without a zero term or a coefficient 1.
 func (x Element) appendTo(b []byte) []byte {
 	if x.V == (Int{}) {
-		return x.U.appendTo(b)
+		return x.U.appendScalar(b)
 	}
 	if x.U != (Int{}) {
 		b = x.U.appendTo(b)

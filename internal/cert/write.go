@@ -1,7 +1,6 @@
 package cert
 
 import (
-	"bufio"
 	"fmt"
 	"io"
 	"math/big"
@@ -11,48 +10,48 @@ import (
 
 // Write writes the certificate in the canonical layout, one fact a line.
 func (c Certificate) Write(to io.Writer) error {
-	w := bufio.NewWriter(to) // keeps the first error for Flush
-	fmt.Fprintf(w, "format: %d\n", Format)
-	if c.Discriminants != nil {
-		c.Discriminants.write(w)
-	} else {
-		c.Polarizations.write(w)
+	b := c.AppendHead(nil)
+	if c.Polarizations != nil {
+		for i := range c.Polarizations.Classes {
+			b = c.Polarizations.Classes[i].Append(b)
+		}
+	} else if c.Surfaces != nil {
+		for i := range c.Surfaces.Classes {
+			b = c.Surfaces.Classes[i].Append(b)
+		}
 	}
-	return w.Flush()
+	_, err := to.Write(b)
+	return err
 }
 
-func (d *Discriminants) write(w *bufio.Writer) {
-	fmt.Fprintf(w, "kind: discriminants\nbound: %d\ndiscriminants:\n", d.Bound)
-	for _, e := range d.List {
-		fmt.Fprintf(w, "  - {discriminant: %d, class_number: %d}\n", e.Discriminant, e.ClassNumber)
+// AppendHead appends all but the classes. They come last in a file, so a long
+// list can follow entry by entry.
+func (c Certificate) AppendHead(b []byte) []byte {
+	b = fmt.Appendf(b, "format: %d\n", Format)
+	switch {
+	case c.Discriminants != nil:
+		b = fmt.Appendf(b, "kind: discriminants\nbound: %d\n", c.Discriminants.Bound)
+		return block(b, "", "discriminants", c.Discriminants.List, Discriminant.appendTo)
+	case c.Polarizations != nil:
+		b = fmt.Appendf(b, "kind: polarizations\ndiscriminant: %d\n", c.Polarizations.Discriminant)
+		return append(block(b, "", "ideals", c.Polarizations.Ideals, Ideal.appendTo), "classes:\n"...)
 	}
+	return c.appendSurfacesHead(b)
 }
 
-func (p *Polarizations) write(w *bufio.Writer) {
-	fmt.Fprintf(w, "kind: polarizations\ndiscriminant: %d\nideals:\n", p.Discriminant)
-	for _, a := range p.Ideals {
-		fmt.Fprintf(w, "  - {id: %d, norm: %v, generators: %s}\n", a.ID, a.Norm, flow(a.Generators[:], Element.String))
-	}
-	fmt.Fprint(w, "classes:\n")
-	for i := range p.Classes {
-		w.Write(p.Classes[i].Append(w.AvailableBuffer()))
-	}
+func (e Discriminant) appendTo(b []byte) []byte {
+	return fmt.Appendf(b, "{discriminant: %d, class_number: %d}", e.Discriminant, e.ClassNumber)
 }
 
-// Append appends the entry of the class to b. The classes come last in a file,
-// so a long list can follow, entry by entry, a certificate written without any.
+func (a Ideal) appendTo(b []byte) []byte {
+	return fmt.Appendf(b, "{id: %d, norm: %s, generators: %s}", a.ID, a.Norm.appendScalar(nil), flow(a.Generators[:], element))
+}
+
+// Append appends the entry of the class to b.
 func (c *Class) Append(b []byte) []byte {
-	b = fmt.Appendf(b, "  - id: %d\n    form: %v\n    decomposable: %t\n", c.ID, c.Form, c.Decomposable)
-	b = append(b, "    automorphisms:\n"...)
-	for _, p := range c.Automorphisms {
-		b = append(p.appendTo(append(b, "      - "...)), '\n')
-	}
-	b = append(b, "    conjugates:\n"...)
-	for _, j := range c.Conjugates {
-		b = strconv.AppendInt(append(b, "      - {ideal: "...), int64(j.Ideal), 10)
-		b = strconv.AppendInt(append(b, ", to: "...), int64(j.To), 10)
-		b = append(j.P.appendTo(append(b, ", P: "...)), "}\n"...)
-	}
+	b = fmt.Appendf(b, "  - id: %d\n    form: %s\n    decomposable: %t\n", c.ID, c.Form.appendTo(nil), c.Decomposable)
+	b = block(b, "    ", "automorphisms", c.Automorphisms, Matrix.appendTo)
+	b = block(b, "    ", "conjugates", c.Conjugates, Conjugate.appendTo)
 	b = fmt.Appendf(b, "    field_of_moduli: {degree: %d", c.FieldOfModuli.Degree)
 	if c.FieldOfModuli.HasSquareRoots {
 		b = fmt.Appendf(b, ", square_roots: %s", flow(c.FieldOfModuli.SquareRoots, strconv.Itoa))
@@ -64,6 +63,12 @@ func (c *Class) Append(b []byte) []byte {
 	return b
 }
 
+func (j Conjugate) appendTo(b []byte) []byte {
+	b = strconv.AppendInt(append(b, "{ideal: "...), int64(j.Ideal), 10)
+	b = strconv.AppendInt(append(b, ", to: "...), int64(j.To), 10)
+	return append(j.P.appendTo(append(b, ", P: "...)), '}')
+}
+
 func (c *Curve) appendTo(b []byte) []byte {
 	b = fmt.Appendf(b, "    curve:\n      invariants: %s\n      denominators:\n", fractions(c.Invariants[:]))
 	for _, factors := range c.Denominators {
@@ -71,19 +76,28 @@ func (c *Curve) appendTo(b []byte) []byte {
 			return fmt.Sprintf("[%d, %d]", f.Prime, f.Exponent)
 		}))
 	}
-	b = fmt.Appendf(b, "      symplectic_basis: {omega1: %v, omega2: %v}\n", c.Omega1, c.Omega2)
+	b = fmt.Appendf(b, "      symplectic_basis: {omega1: %s, omega2: %s}\n", c.Omega1.appendTo(nil), c.Omega2.appendTo(nil))
 	if m := c.Model; m != nil {
 		b = fmt.Appendf(b, "      model:\n        f: %s\n", fractions(m.F))
-		b = fmt.Appendf(b, "        involution: {degree: %d, radicand: %s}\n", m.Involution.Degree, m.Involution.Radicand.RatString())
+		b = fmt.Appendf(b, "        involution: {degree: %d, radicand: %s}\n", m.Involution.Degree, fraction(m.Involution.Radicand))
 		b = fmt.Appendf(b, "        quotient: {cubic: %s, j: %s}\n", flow(m.Cubic[:], fractions), fractions(m.J))
 	}
 	if o := c.Obstruction; o != nil {
-		b = fmt.Appendf(b, "      obstruction: {P0: %v, conic_signs: %s}\n", o.P0, flow(o.ConicSigns[:], strconv.Itoa))
+		b = fmt.Appendf(b, "      obstruction: {P0: %s, conic_signs: %s}\n", o.P0.appendTo(nil), flow(o.ConicSigns[:], strconv.Itoa))
 	}
 	return b
 }
 
-func fractions(list []*big.Rat) string { return flow(list, (*big.Rat).RatString) }
+func element(x Element) string { return string(x.appendTo(nil)) }
+
+func fraction(x *big.Rat) string {
+	if x.IsInt() {
+		return string(FromBig(x.Num()).appendScalar(nil))
+	}
+	return x.String()
+}
+
+func fractions(list []*big.Rat) string { return flow(list, fraction) }
 
 // flow writes a list on one line.
 func flow[T any](list []T, text func(T) string) string {
@@ -92,4 +106,16 @@ func flow[T any](list []T, text func(T) string) string {
 		items[i] = text(x)
 	}
 	return "[" + strings.Join(items, ", ") + "]"
+}
+
+// block appends a key and its list, an entry a line.
+func block[T any](b []byte, indent, key string, list []T, entry func(T, []byte) []byte) []byte {
+	b = append(append(append(b, indent...), key...), ':')
+	if len(list) == 0 {
+		b = append(b, " []"...) // to YAML, no value at all is null
+	}
+	for _, x := range list {
+		b = entry(x, append(append(append(b, '\n'), indent...), "  - "...))
+	}
+	return append(b, '\n')
 }

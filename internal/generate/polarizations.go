@@ -40,7 +40,7 @@ func WritePolarizations(ctx context.Context, to io.Writer, action *endomorphism.
 			Generators: [2]cert.Element{basis[0].Cert(), basis[1].Cert()},
 		})
 	}
-	if err := (cert.Certificate{Polarizations: &head}).Write(to); err != nil {
+	if _, err := to.Write(cert.Certificate{Polarizations: &head}.AppendHead(nil)); err != nil {
 		return err
 	}
 	texts := make([][]byte, piecesInBatch)
