@@ -100,12 +100,17 @@ func (p *Proved) class(i int, galois *conjugates.Galois) (r classResult) {
 		r.log.Add(rule.Broken("forms/id", "its position in the list is %d", i+1).At(c.Lines.ID))
 	}
 	f, failure := forms.New(p.Order.ReadMatrix(c.Form))
-	if !r.log.Add(failure.At(c.Lines.Form)) || !r.log.Add(p.sorted(i, f).At(c.Lines.Form)) {
+	if failure == nil {
+		failure = p.sorted(i, f)
+	}
+	if failure != nil {
+		r.log.Add(failure.At(c.Lines.Form))
 		return r
 	}
 	lattice := forms.NewLattice(f)
 	group, failure := lattice.Automorphisms()
-	if !r.log.Add(failure.At(c.Lines.Form)) {
+	if failure != nil {
+		r.log.Add(failure.At(c.Lines.Form))
 		return r
 	}
 	r.log.Add(forms.CheckAutomorphisms(p.Order, group, c.Automorphisms).At(c.Lines.Automorphisms))

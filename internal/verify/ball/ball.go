@@ -106,6 +106,9 @@ func (x Ball) Pow(n int) Ball {
 // Nonzero reports whether the ball is seen not to contain 0.
 func (x Ball) Nonzero() bool { return x.re.CmpAbs(x.rad) > 0 || x.im.CmpAbs(x.rad) > 0 }
 
+// MayBe reports whether the ball is not seen to exclude n.
+func (x Ball) MayBe(n *big.Int) bool { return !x.Sub(Ball{x.p.up(n), zero, zero, x.p}).Nonzero() }
+
 // Inv encloses 1/x, or returns false if x may be 0. If |m| ≥ L > |e|, then
 // |1/(m+e) − 1/m| ≤ |e|/(L(L − |e|)).
 func (x Ball) Inv() (Ball, bool) {

@@ -52,7 +52,8 @@ func Check(o *field.Order, group []Binary, c *cert.Polarizations) (list []Ideal,
 		if stated.ID != i+1 {
 			log.Add(rule.Broken("ideals/id", "its position in the list is %d", i+1).At(stated.Line).In("ideal", stated.ID))
 		}
-		if !log.Add(failure.At(stated.Line).In("ideal", stated.ID)) {
+		if failure != nil {
+			log.Add(failure.At(stated.Line).In("ideal", stated.ID))
 			continue
 		}
 		if twin, ok := seen[a.Class]; ok {

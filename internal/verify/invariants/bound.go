@@ -7,17 +7,17 @@ import (
 	"cmsquares/internal/verify/theta"
 )
 
-// denominatorBound returns an integer B that the denominator of no invariant
-// exceeds, or false if p is too low. The class must be indecomposable, with
-// field of moduli Q. By docs/proofs.md, ⌊432·R⁶⌋ will do, where
+// denominatorBound encloses a number that the denominator of no invariant
+// exceeds, or returns false if p is too low. The class must be indecomposable,
+// with field of moduli Q. By docs/proofs.md, 432·R⁶ will do, where
 //
 //	R = |X₁₀(τ)|·det(Im τ)⁵/H¹⁰,   X₁₀ = 2⁻¹² ∏ θ²,
 //
 // and H is the geometric mean of |η(z)|⁴·Im z over the h ideal classes.
-func denominatorBound(p ball.Precision, τ theta.Period, cm *theta.CM) (*big.Int, bool) {
+func denominatorBound(p ball.Precision, τ theta.Period, cm *theta.CM) (ball.Ball, bool) {
 	values, ok := cm.Values(p)
 	if !ok {
-		return nil, false
+		return ball.Ball{}, false
 	}
 	mean := p.Int(1) // becomes H⁻⁶
 	for _, v := range values {
@@ -34,6 +34,11 @@ func denominatorBound(p ball.Precision, τ theta.Period, cm *theta.CM) (*big.Int
 	for range 6 { // one at a time: the sixth power alone might be below 2⁻ᵖ
 		bound = bound.Mul(modulus)
 	}
-	above := bound.Above()
-	return new(big.Int).Div(above.Num(), above.Denom()), bound.Nonzero()
+	return bound, bound.Nonzero()
+}
+
+// Admits reports whether the enclosure behind the bound leaves r possible as the value of R.
+func (proof *Proof) Admits(r *big.Int) bool {
+	bound := new(big.Int).Exp(r, big.NewInt(6), nil)
+	return proof.size.MayBe(bound.Mul(bound, big.NewInt(432)))
 }

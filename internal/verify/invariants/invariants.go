@@ -18,6 +18,7 @@ type Proof struct {
 	Bound      *big.Int // on the denominators
 	Precision  ball.Precision
 	Enclosures [3]ball.Ball
+	size       ball.Ball // holds 432·R⁶
 }
 
 // Prove establishes that the curve with period matrix τ has the stated
@@ -31,7 +32,10 @@ func Prove(τ theta.Period, cm *theta.CM, stated [3]*big.Rat) (*Proof, *rule.Fai
 	var failure *rule.Failure
 	// The gap takes up to twice the bits of the bound; the rest of the first try is for rounding.
 	decided := ball.Refine(ball.MinPrecision, func(p ball.Precision) (ok bool) {
-		proof.Bound, ok = denominatorBound(p, τ, cm)
+		if proof.size, ok = denominatorBound(p, τ, cm); ok {
+			above := proof.size.Above()
+			proof.Bound = new(big.Int).Div(above.Num(), above.Denom())
+		}
 		return ok
 	}) && ball.Refine(ball.Precision(9*proof.Bound.BitLen()/4+128), func(p ball.Precision) (ok bool) {
 		proof.Precision = p

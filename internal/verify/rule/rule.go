@@ -38,12 +38,11 @@ func (f *Failure) In(kind string, id int) *Failure {
 // A Log collects failures, so that a run lists them all.
 type Log []*Failure
 
-// Add records f unless it is nil, and reports whether it was: whether the check passed.
-func (l *Log) Add(f *Failure) (passed bool) {
+// Add records f, unless it is nil.
+func (l *Log) Add(f *Failure) {
 	if f != nil {
 		*l = append(*l, f)
 	}
-	return f == nil
 }
 
 // InFile names the file of every failure, and returns the log.

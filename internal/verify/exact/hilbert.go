@@ -1,0 +1,35 @@
+package exact
+
+import "math/big"
+
+// Valuation returns the exponent of the prime p in x ≠ 0, and the rest of x.
+func (x Int) Valuation(p int) (exponent int, unit Int) {
+	for ; x.Mod(N(p)).Is(0); x = x.Div(N(p)) {
+		exponent++
+	}
+	return exponent, x
+}
+
+// Hilbert returns the symbol (a, b)ₚ of two integers other than 0, at a prime: 1 if
+// z² = ax² + by² has a solution other than 0 over Qₚ, and otherwise −1.
+//
+// For a = pᵅu and b = pᵝv it is ε·(u/p)ᵝ·(v/p)ᵅ. For odd p the sign ε is (−1/p)^(αβ).
+// For p = 2 it is −1 exactly when u ≡ v ≡ 3 mod 4, and the symbols are Kronecker's.
+func Hilbert(a, b Int, p int) int {
+	α, u := a.Valuation(p)
+	β, v := b.Valuation(p)
+	character := func(x Int, power int) int {
+		switch {
+		case power%2 == 0:
+			return 1
+		case p == 2:
+			return Kronecker(int(x.Mod(N(8)).Small), 2)
+		}
+		return big.Jacobi(x.ToBig(), big.NewInt(int64(p)))
+	}
+	ε := character(N(-1), α%2*β) // 1 for p = 2
+	if p == 2 && u.Mod(N(4)).Is(3) && v.Mod(N(4)).Is(3) {
+		ε = -1
+	}
+	return ε * character(u, β) * character(v, α)
+}
