@@ -2,7 +2,9 @@
 \\ 65 discriminants it finds every class with its automorphisms and P matrices, and
 \\ then the 46 triples. It proves nothing, writes no files and searches for Table 1
 \\ only to 6000. It prints a line for each triple and then the totals.
+\\ Run it from the root: gp -q -f ci/bench/peer.gp
 default(debugmem, 0); default(parisizemax, 2^30);
+read("ci/bench/invariants.gp");
 
 star(P) = conj(P~);
 content2(x) = gcd([norm(x[1]), norm(x[2]), trace(x[1] * conj(x[2]))]);
@@ -92,51 +94,6 @@ classes(D) =
   [Mat(found)[,2], #maps];
 }
 
-\\ A period matrix over K, nearly Siegel reduced.
-period(M) =
-{
-  my(E = imag(star(W) * M * W), e1 = [1, 0, 0, 0]~, f1 = mathnf(Mat(e1~ * E), 1)[2][,4]);
-  my(rest = matkerint(matconcat([e1~ * E; f1~ * E])), e2 = rest[,1], f2 = rest[,2] * (e2~ * E * rest[,2]));
-  my(T = (W * Mat([e1, e2]))^-1 * (W * Mat([f1, f2])));
-  while(1,
-    my(U = qflllgram(imag(T) * denominator(imag(T))));
-    T = U~ * T * U; T -= round(real(T + conj(T)) / 2);
-    if(norm(T[1,1]) >= 1, return(T));
-    T = [-1, T[1,2]; T[1,2], matdet(T)] / T[1,1]);
-}
-
-\\ The squares of the theta constants, numbered from 1, by the recurrence along each row.
-theta_squares(T, bits) =
-{
-  my(Y = imag(T), R = 4 * bits * log(2) / Pi, q = matrix(2, 2, i, j, exp(I*Pi*T[i,j]/4)), S = matrix(4, 4), q2 = q[1,1]^2);
-  for(n = 0, sqrtint(floor(R * Y[1,1] / matdet(Y))),
-    my(centre = -n * Y[1,2] / Y[1,1], half = sqrt(abs(R - n^2 * matdet(Y) / Y[1,1]) / Y[1,1]), low = floor(centre - half));
-    my(term = q[1,1]^(low^2) * q[1,2]^(2*low*n) * q[2,2]^(n^2) * if(n, 2, 1), step = q[1,1]^(2*low + 1) * q[1,2]^(2*n));
-    for(m = low, ceil(centre + half), S[m%4 + 1, n%4 + 1] += term; term *= step; step *= q2));
-  vector(16, k, my(b1 = bittest(k-1, 0), b2 = bittest(k-1, 1), a1 = bittest(k-1, 2), a2 = bittest(k-1, 3));
-    sum(i = 0, 1, sum(j = 0, 1, my(m = a1 + 2*i, n = a2 + 2*j); S[m+1, n+1] * I^(m*b1 + n*b2)))^2);
-}
-
-partial(f, i, j) = derivn(derivn(f, i, 'x), j, 'z);
-transvectant(f, m, g, n, k) = (m-k)! * (n-k)! / (m! * n!) * sum(t = 0, k, (-1)^t * binomial(k, t) * partial(f, k-t, t) * partial(g, t, k-t));
-
-triple(M, D) =
-{
-  my(T = period(M), roots = [(m + sqrt(D)) / (2*n) | n <- [1 .. sqrtint(-D \ 3)]; m <- [0 .. n], (m^2 - D) % (4*n) == 0 && m^2 - D >= 4*n^2]);
-  my(s = theta_squares(T * 1., 100), H = vecprod([abs(eta(z, 1))^4 * imag(z) | z <- roots])^(1/#roots));
-  my(R = abs(vecprod([s[k+1] | k <- [0, 1, 2, 3, 4, 6, 8, 9, 12, 15]])) / 2^12 * matdet(imag(T * 1.))^5 / H^10);
-  my(B = 2^(exponent(432 * R^6) + 2), bits = 3 * exponent(B) + 192);
-  localbitprec(bits);
-  s = theta_squares(T * 1., bits);
-  my(f = 'x * 'z * ('x - 'z) * vecprod(['x - l*'z | l <- [s[1]*s[3]/(s[2]*s[4]), s[3]*s[13]/(s[2]*s[16]), s[1]*s[13]/(s[4]*s[16])]]));
-  my(i = transvectant(f, 6, f, 6, 4), y1 = transvectant(f, 6, i, 4, 4), y3 = transvectant(i, 4, transvectant(i, 4, y1, 2, 2), 2, 2));
-  my(clebsch = [transvectant(f, 6, f, 6, 6), transvectant(i, 4, i, 4, 4), transvectant(i, 4, transvectant(i, 4, i, 4, 2), 4, 4), transvectant(y3, 2, y1, 2, 2)]);
-  my([a, b, c, d] = substvec(clebsch, ['x, 'z], [0, 0]));
-  my(J2 = -15*a, J4 = (4*J2^2 + 720*a^2 - 6750*b) / 96, J6 = (8*J2^3 - 160*J2*J4 - 8640*a^3 + 108000*a*b - 202500*c) / 576);
-  my(J10 = (-62208*a^5 + 972000*a^3*b + 1620000*a^2*c - 3037500*a*b^2 - 6075000*b*c - 4556250*d) / 4096);
-  bestappr(real([J2^5, J2^3*J4, J2^2*J6] / J10), B);
-}
-
 {
   my(discriminants = [-n | n <- [3 .. 6000], isfundamental(-n) && qfbclassno(-n) == 2^(omega(n) - 1)], total = 0, automorphisms = 0);
   foreach(discriminants, D,
@@ -146,7 +103,7 @@ triple(M, D) =
     total += #list;
     foreach(list, c,
       automorphisms += #c[2];
-      if(c[1][1,1] != 1 && #[j | j <- c[3], j[1] == c[1]] == h, print(triple(c[1], D)))));
+      if(c[1][1,1] != 1 && #[j | j <- c[3], j[1] == c[1]] == h, print(triple(period(imag(star(W) * c[1] * W), W), D, D)))));
   print(#discriminants, " discriminants, ", total, " classes, ", automorphisms, " automorphisms");
 }
 quit;
