@@ -58,7 +58,7 @@ func readInPieces(text []byte, size int) (cert.Certificate, error) {
 // cut returns pieces of at least the given size, each with a class. All but the first start with dash.
 func cut(text []byte, size int) (pieces [][]byte, dash []byte) {
 	match := firstClass.FindSubmatchIndex(text[:min(len(text), pieceSize)])
-	if match == nil || bytes.ContainsAny(text, "&!") { // what an anchor or a tag means depends on earlier lines
+	if match == nil || !bytes.Contains(text[:match[0]], []byte("polarizations")) || bytes.ContainsAny(text, "&!") { // what an anchor or a tag means depends on earlier lines
 		return nil, nil
 	}
 	dash = text[match[2]:match[3]]

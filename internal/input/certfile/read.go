@@ -35,8 +35,13 @@ func ReadKind(n strict.Node, kinds ...string) string {
 }
 
 func readCertificate(n strict.Node) cert.Certificate {
-	if ReadKind(n, "discriminants", "polarizations") == "discriminants" {
+	switch ReadKind(n, "discriminants", "polarizations", "orders", "surfaces") {
+	case "discriminants":
 		return cert.Certificate{Discriminants: readDiscriminants(n)}
+	case "orders":
+		return cert.Certificate{Orders: readOrders(n)}
+	case "surfaces":
+		return cert.Certificate{Surfaces: readSurfaces(n)}
 	}
 	return cert.Certificate{Polarizations: readPolarizations(n)}
 }
@@ -45,11 +50,13 @@ func readDiscriminants(n strict.Node) *cert.Discriminants {
 	n.Only("format", "kind", "bound", "discriminants")
 	d := new(cert.Discriminants)
 	d.Bound = readWithin(n.GetAt("bound", &d.Lines.Bound), cert.MaxBound)
-	d.List = strict.List(n.GetAt("discriminants", &d.Lines.List), func(n strict.Node) cert.Discriminant {
-		n.Only("discriminant", "class_number")
-		return cert.Discriminant{Discriminant: ReadCount(n.Get("discriminant")), ClassNumber: ReadCount(n.Get("class_number")), Line: n.Line()}
-	})
+	d.List = strict.List(n.GetAt("discriminants", &d.Lines.List), readDiscriminant)
 	return d
+}
+
+func readDiscriminant(n strict.Node) cert.Discriminant {
+	n.Only("discriminant", "class_number")
+	return cert.Discriminant{Discriminant: ReadCount(n.Get("discriminant")), ClassNumber: ReadCount(n.Get("class_number")), Line: n.Line()}
 }
 
 func readPolarizations(n strict.Node) *cert.Polarizations {
@@ -97,8 +104,8 @@ func readFieldOfModuli(n strict.Node) cert.FieldOfModuli {
 func readCurve(n strict.Node) *cert.Curve {
 	n.Only("invariants", "denominators", "symplectic_basis", "model", "obstruction")
 	c := new(cert.Curve)
+	c.Invariants = readInvariants(n.GetAt("invariants", &c.Lines.Invariants))
 	for i := range 3 {
-		c.Invariants[i] = readInvariant(n.GetAt("invariants", &c.Lines.Invariants).At(i, 3))
 		c.Denominators[i] = strict.List(n.GetAt("denominators", &c.Lines.Denominators).At(i, 3), readPrimePower)
 	}
 	basis := n.GetAt("symplectic_basis", &c.Lines.Basis)

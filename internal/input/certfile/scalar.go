@@ -76,10 +76,12 @@ func (s *scanner) finish(wellFormed bool, otherwise error) error {
 	return s.err
 }
 
-func parseInt(text string) (cert.Int, error) {
+func parseInt(text string) (cert.Int, error) { return parseDigits(text, cert.MaxDigits) }
+
+func parseDigits(text string, digits int) (cert.Int, error) {
 	s := scanner{rest: text}
 	sign, _ := s.sign()
-	n, ok := s.number(sign, cert.MaxDigits)
+	n, ok := s.number(sign, digits)
 	return n, s.finish(ok, errInteger)
 }
 
@@ -147,8 +149,11 @@ func readWithin(n strict.Node, limit int64) int {
 	return int(value.Small)
 }
 
-func readInvariant(n strict.Node) *big.Rat {
-	return strict.Scalar(n, func(s string) (*big.Rat, error) { return parseFraction(s, cert.MaxInvariantDigits) })
+func readInvariants(n strict.Node) (g [3]*big.Rat) {
+	for i := range g {
+		g[i] = strict.Scalar(n.At(i, len(g)), func(s string) (*big.Rat, error) { return parseFraction(s, cert.MaxInvariantDigits) })
+	}
+	return g
 }
 
 func readFraction(n strict.Node) *big.Rat {
@@ -157,8 +162,10 @@ func readFraction(n strict.Node) *big.Rat {
 
 func readFractions(n strict.Node) []*big.Rat { return strict.List(n, readFraction) }
 
+func readElement(n strict.Node) cert.Element { return strict.Scalar(n, parseElement) }
+
 func readPair(n strict.Node) [2]cert.Element {
-	return [2]cert.Element{strict.Scalar(n.At(0, 2), parseElement), strict.Scalar(n.At(1, 2), parseElement)}
+	return [2]cert.Element{readElement(n.At(0, 2)), readElement(n.At(1, 2))}
 }
 
 // ReadMatrix reads a 2×2 matrix over O.
