@@ -144,7 +144,7 @@ candidates() =
 }
 
 {
-  my(given = getenv("DISCRIMINANTS"), discriminants = if(given, eval(given), candidates()), total = 0, curves = 0);
+  my(given = getenv("DISCRIMINANTS"), discriminants = if(given && #given, eval(given), candidates()), total = 0, curves = 0);
   foreach(discriminants, D,
     t = D % 2;
     my(found = classes(D), list = Vec(found), degree = degrees(list, D));
