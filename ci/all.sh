@@ -1,11 +1,11 @@
 #!/usr/bin/env bash
-# Every check that a commit must pass. Needs Go and a Debian system.
+# Every check that a commit must pass. Needs Go, a Debian system, and a clone with its history.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
-step() { printf '\n== %s\n' "$1"; }
+step() { printf '\n== %s (at %d s)\n' "$1" "$SECONDS"; }
 
 step "tools"
 tools=${XDG_CACHE_HOME:-$HOME/.cache}/cmsquares
@@ -20,7 +20,7 @@ GOOS=windows go vet ./...
 "$tools/golangci-lint" run ./...
 shellcheck .ci/run ci/*.sh
 
-step "tests, with the import rule, the manual, the PARI/GP cross-check and Chromium"
+step "tests, with the import rule, the manual, the PARI/GP cross-checks, pdflatex and Chromium"
 go test ./...
 
 step "tests under the race detector"
@@ -32,12 +32,23 @@ go run ./ci/switchoff
 step "certs/ is a fresh run, and verifies"
 go build -o "$work/bin/" ./cmd/...
 "$work/bin/certify" --out "$work/certs"
+"$work/bin/certify" --surfaces --out "$work/certs/surfaces"
 diff -r certs "$work/certs"
-"$work/bin/check"
+"$work/bin/check" --strict certs
+"$work/bin/check" --strict certs/surfaces
+
+step "the certificates of the release f6b5bc9 still verify"
+mkdir "$work/released"
+git archive f6b5bc9 certs | tar -C "$work/released" -xf -
+"$work/bin/check" "$work/released/certs" | tail -n 1
 
 step "every fundamental discriminant to 3000, and some large ones"
 "$work/bin/certify" --range 3:3000 -D -99991 -D -120120 -D -999983 --out "$work/range"
-"$work/bin/check" "$work"/range/*.yaml
+"$work/bin/check" --strict "$work"/range/*.yaml
+
+step "the surfaces of every order to 1000, and of one near the limit"
+"$work/bin/certify" --surfaces --range 3:1000 -D -19991 --out "$work/orders"
+"$work/bin/check" --strict "$work"/orders/*.yaml
 
 step "the same output from a 32-bit build on one core"
 GOARCH=386 go build -o "$work/bin32/" ./cmd/...
@@ -49,8 +60,11 @@ if ! "$work/bin32/check" --version 2>/dev/null; then
 fi
 run32() { GOMAXPROCS=1 "${emulator[@]}" "$work/bin32/$1" "${@:2}"; }
 run32 certify --out "$work/certs32"
+run32 certify --surfaces --out "$work/certs32/surfaces"
 diff -r certs "$work/certs32"
-run32 check -v | diff - <("$work/bin/check" -v)
+for folder in certs certs/surfaces; do
+  run32 check -v "$folder" | diff - <("$work/bin/check" -v "$folder")
+done
 run32 certify -D -999983 --out "$work/range32"
 cmp "$work/range/disc-999983.yaml" "$work/range32/disc-999983.yaml"
 run32 check "$work/range32/disc-999983.yaml" | tail -n 1
@@ -58,7 +72,7 @@ run32 check "$work/range32/disc-999983.yaml" | tail -n 1
 step "hostile input under a cap on memory and time"
 bash ci/limits.sh "$work/bin/check"
 
-step "the benchmark runs, and its peer agrees"
+step "each part of the benchmark runs, and its peers agree"
 go run ./ci/bench -rounds 1
 
 step "installation from a clone, and from a release archive"

@@ -10,9 +10,12 @@ need gp pari-gp
 need chromium chromium
 need gcc gcc
 need git git
+need pdflatex texlive-latex-base
 need qemu-arm qemu-user
 need shellcheck shellcheck
+need unzip unzip
 need zip zip
+kpsewhich booktabs.sty >/dev/null 2>&1 || missing+=(texlive-latex-recommended)
 /usr/bin/python3 -c 'import yaml' 2>/dev/null || missing+=(python3-yaml)
 
 if ((${#missing[@]})); then

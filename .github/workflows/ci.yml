@@ -9,5 +9,7 @@ jobs:
     timeout-minutes: 45
     steps:
       - uses: actions/checkout@v4
+        with:
+          fetch-depth: 0 # the benchmark and the test of old certificates take a release from the history
       - run: git config --global --add safe.directory '*'
       - run: bash .ci/run
