@@ -12,6 +12,7 @@ import (
 	"cmsquares/internal/verify/field"
 	"cmsquares/internal/verify/forms"
 	"cmsquares/internal/verify/rule"
+	"cmsquares/internal/verify/short"
 )
 
 // A Census is what the vectors of length at most μ say about one class.
@@ -22,17 +23,9 @@ type Census struct {
 }
 
 // Take counts the short vectors of a form that has the given number of automorphisms.
-//
-// M is decomposable exactly when some line Kv ∩ O² is unimodular, which says
-// that M(v) is the content of v. If so, a shortest vector lies in such a line,
-// and by Hermite's bound the search meets it.
 func Take(l *forms.Lattice, automorphisms int) *Census {
-	c := &Census{automorphisms: automorphisms}
-	l.Search(exact.N(forms.Hermite(l.B.Order)), func(v field.Vector, length exact.Int) {
-		c.lengths = append(c.lengths, int(length.Small))
-		c.decomposable = c.decomposable || length.Cmp(v.Content()) == 0
-	})
-	return c
+	lengths, decomposable := l.Census()
+	return &Census{lengths, automorphisms, decomposable}
 }
 
 // CheckDecomposable establishes that the flag is right.
@@ -46,7 +39,7 @@ func (c *Census) CheckDecomposable(stated bool) *rule.Failure {
 // Check establishes that distinct classes are all the classes. A missing one
 // would have a vector of some length n ≤ μ, and leave the left side short there.
 func Check(o *field.Order, classes []*Census) *rule.Failure {
-	μ := forms.Hermite(o)
+	μ := short.Hermite(o.Discriminant)
 	pairs := map[int][]int64{} // pairs[|Aut|][n] is the sum of r_M(n)/2 over the classes with that |Aut|
 	for _, c := range classes {
 		if pairs[c.automorphisms] == nil {

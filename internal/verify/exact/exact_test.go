@@ -29,6 +29,9 @@ func TestIntAgreesWithBigInt(t *testing.T) {
 		same("GCD", x.GCD(y), new(big.Int).GCD(nil, nil, a, b))
 		g, s, u := x.Bezout(y)
 		same("Bezout", s.Mul(x).Add(u.Mul(y)), g.ToBig())
+		same("Bezout's gcd", g, new(big.Int).GCD(nil, nil, a, b))
+		same("Dot", (&Vector{x, x, x, x}).Dot(&Vector{y, y, y, y}), new(big.Int).Lsh(new(big.Int).Mul(a, b), 2))
+		same("Dot", (&Vector{2: x}).Dot(&Vector{N(1), N(1), y, N(1)}), new(big.Int).Mul(a, b))
 		if b.Sign() > 0 {
 			same("Div", x.Div(y), new(big.Int).Div(a, b))
 			same("Mod", x.Mod(y), new(big.Int).Mod(a, b))

@@ -108,7 +108,10 @@ func (x Int) GCD(y Int) Int {
 
 // Bezout returns g = gcd(x, y), and s and t with sx + ty = g.
 func (x Int) Bezout(y Int) (g, s, t Int) {
-	a, b := new(big.Int), new(big.Int)
-	d := new(big.Int).GCD(a, b, x.ToBig(), y.ToBig())
-	return Int(cert.FromBig(d)), Int(cert.FromBig(a)), Int(cert.FromBig(b))
+	if y.Is(0) {
+		return x.Abs(), N(x.Sign()), y
+	}
+	q := x.Div(y.Abs())
+	g, s, t = y.Abs().Bezout(x.Sub(q.Mul(y.Abs())))
+	return g, t, s.Sub(q.Mul(t)).Mul(N(y.Sign()))
 }

@@ -20,13 +20,12 @@ func TestLaws(t *testing.T) {
 		x, y, m, p := element(), element(), matrix(), matrix()
 		v := Vector{x, y}
 		for law, holds := range map[string]bool{
-			"N(xy) = N(x)N(y)":      x.Mul(y).Norm().Cmp(x.Norm().Mul(y.Norm())) == 0,
-			"N(x) = x·x̄":           x.Mul(x.Conj()).Equal(o.Int(x.Norm())),
-			"4N = Tr² − ΔV²":        x.Norm().Mul(exact.N(4)).Cmp(x.Trace().Mul(x.Trace()).Sub(x.V.Mul(x.V).Mul(exact.N(o.Discriminant)))) == 0,
-			"(MP)* = P*M*":          m.Mul(p).Star().Equal(p.Star().Mul(m.Star())),
-			"M·adj M = det M":       m.Mul(m.Adjugate()).Equal(Scalar(m.Det())),
-			"content is homogenous": v.Mul(m[0][0]).Content().Cmp(v.Content().Mul(m[0][0].Norm())) == 0,
-			"det(v, v′) = 1":        !v.Content().Is(1) || Columns(v, v.Complete()).Det().Equal(o.Int(exact.N(1))),
+			"N(xy) = N(x)N(y)": x.Mul(y).Norm().Cmp(x.Norm().Mul(y.Norm())) == 0,
+			"N(x) = x·x̄":      x.Mul(x.Conj()).Equal(o.Int(x.Norm())),
+			"4N = Tr² − ΔV²":   x.Norm().Mul(exact.N(4)).Cmp(x.Trace().Mul(x.Trace()).Sub(x.V.Mul(x.V).Mul(exact.N(o.Discriminant)))) == 0,
+			"(MP)* = P*M*":     m.Mul(p).Star().Equal(p.Star().Mul(m.Star())),
+			"M·adj M = det M":  m.Mul(m.Adjugate()).Equal(Scalar(m.Det())),
+			"det(v, v′) = 1":   !x.Norm().GCD(y.Norm()).GCD(x.Mul(y.Conj()).Trace()).Is(1) || Columns(v, v.Complete()).Det().Equal(o.Int(exact.N(1))),
 		} {
 			if !holds {
 				t.Fatalf("%s fails", law)

@@ -50,12 +50,3 @@ func (f Form) Compare(g Form) int {
 	zigzag := func(x, y exact.Int) int { return cmp.Or(x.Abs().Cmp(y.Abs()), y.Cmp(x)) }
 	return cmp.Or(f.A.Cmp(g.A), f.D.Cmp(g.D), zigzag(f.B.Trace(), g.B.Trace()), zigzag(f.B.V, g.B.V))
 }
-
-// Hermite returns μ = ⌊√(|Δ|/2)⌋. As a Z-lattice of rank 4 every form has
-// determinant (Δ/4)², and γ₄ = √2, so it has a vector v ≠ 0 with M(v) ≤ μ.
-func Hermite(o *field.Order) (μ int) {
-	for 2*(μ+1)*(μ+1) <= -o.Discriminant {
-		μ++
-	}
-	return μ
-}

@@ -27,8 +27,9 @@ func formsOf(t *testing.T, discriminants ...int) (list []Form) {
 }
 
 func lengths(f Form, bound int) (list []int64) {
-	NewLattice(f).Search(exact.N(bound), func(v field.Vector, length exact.Int) {
-		if f.Pair(v, v).U != length {
+	l := NewLattice(f)
+	l.Search(exact.N(bound), func(x exact.Vector, length exact.Int) {
+		if v := l.vector(x); f.Pair(v, v).U != length {
 			length = exact.N(-1)
 		}
 		list = append(list, length.Small, length.Small)

@@ -16,8 +16,9 @@ import (
 // primitive x. So M is reduced if no primitive vector is shorter than a, and no
 // basis with M(x) = a gives a smaller form. Those that give M are the automorphisms.
 func (l *Lattice) Automorphisms() (group []field.Matrix, failure *rule.Failure) {
-	shortest, a := l.shortestPrimitive()
-	for _, x := range shortest {
+	shortest, a := l.ShortestPrimitive(l.A) // (1, 0) has this length
+	for _, v := range shortest {
+		x := l.vector(v)
 		// From one completion y, the others are εy + kx for a unit ε and k in O. That
 		// turns b = x*My into εb + ka, and d = (N(b) + 1)/a is least for k nearest to −εb/a.
 		y := x.Complete()
@@ -38,35 +39,6 @@ func (l *Lattice) Automorphisms() (group []field.Matrix, failure *rule.Failure) 
 		}
 	}
 	return group, nil
-}
-
-// shortestPrimitive returns the primitive vectors of least length, up to sign,
-// and that length. The bound grows by steps, so that the work depends on the
-// class and not on how large an unreduced form makes a.
-func (l *Lattice) shortestPrimitive() (shortest []field.Vector, least exact.Int) {
-	s := search{Lattice: l, bound: exact.N(Hermite(l.B.Order))}
-	s.visit = func(v field.Vector, length exact.Int) {
-		if v.Content().Is(1) {
-			if length.Cmp(s.bound) < 0 {
-				shortest, s.bound = nil, length
-			}
-			shortest = append(shortest, v)
-		}
-	}
-	// If one ramified prime divides the first few basis vectors, it divides their
-	// whole span, which may hold very many short vectors and none primitive.
-	for common := exact.N(l.B.Order.Discriminant); s.skip < 3; s.skip++ {
-		if common = common.GCD(l.basis[s.skip].Content()); common.Is(1) {
-			break
-		}
-	}
-	for len(shortest) == 0 {
-		if s.bound = s.bound.Mul(exact.N(4)); s.bound.Cmp(l.A) > 0 {
-			s.bound = l.A // (1, 0) has this length
-		}
-		s.run()
-	}
-	return shortest, s.bound
 }
 
 // nearest returns four points of O, among them all those nearest to z/a. The
