@@ -35,7 +35,7 @@ func (p *Proved) invariants(curve *cert.Curve, f forms.Form) (*invariants.Proof,
 	if failure != nil {
 		return nil, failure.At(curve.Lines.Basis)
 	}
-	proof, failure := invariants.Prove(τ, &p.CM, curve.Invariants)
+	proof, failure := invariants.Prove(τ, [2]*theta.CM{&p.CM, &p.CM}, curve.Invariants)
 	return proof, failure.At(curve.Lines.Invariants)
 }
 

@@ -73,7 +73,8 @@ func TestEachOperationContainsTheExactResult(t *testing.T) {
 			"Above":    z.norm().Cmp(times(x.Above(), x.Above())) <= 0,
 			"Interval": low.Cmp(z.re) <= 0 && z.re.Cmp(high) <= 0,
 			"Abs":      between(x.Abs(), z.norm()),
-			"Sqrt":     z.re.Sign() < 0 || between(x.Sqrt(), z.re),
+			"Sqrt":     z.re.Sign() < 0 || between(x.Root(2), z.re),
+			"Root":     z.re.Sign() < 0 || x.Root(3).Pow(3).contains(point{z.re, new(big.Rat)}),
 		} {
 			if !ok {
 				t.Fatalf("%s loses the exact result", operation)
@@ -123,10 +124,9 @@ func TestExpContainsTheValueAtEachPoint(t *testing.T) {
 	})
 }
 
-func TestRefineStopsAtTheLimit(t *testing.T) {
-	var tried []Precision
-	if Refine(1500, func(p Precision) bool { tried = append(tried, p); return false }) || fmt.Sprint(tried) != "[1472 2944 5888 8192]" {
-		t.Errorf("tried %v, want four precisions and no success", tried)
+func TestPrecisionsStopAtTheLimit(t *testing.T) {
+	if got := fmt.Sprint(Precisions(1500), Precisions(0)[0], Precisions(9000)); got != "[1472 2944 5888 8192] 256 [8192]" {
+		t.Errorf("the precisions are %s", got)
 	}
 }
 
@@ -137,7 +137,8 @@ func TestFunctionsAgainstPARI(t *testing.T) {
 		for _, x := range []*big.Rat{big.NewRat(0, 1), big.NewRat(1, 7), big.NewRat(22, 7), big.NewRat(163, 10)} {
 			b, text := p.Rat(x), x.RatString()
 			cases["exp("+text+")"], cases["exp(-"+text+")"] = b.Exp(), b.Scale(-1, 1).Exp()
-			cases["cos("+text+") + I*sin("+text+")"], cases["sqrt(1+"+text+")"] = b.TimesI().Exp(), b.Add(p.Int(1)).Sqrt()
+			cases["cos("+text+") + I*sin("+text+")"], cases["sqrt(1+"+text+")"] = b.TimesI().Exp(), b.Add(p.Int(1)).Root(2)
+			cases["sqrtn(1+"+text+", 3)"] = b.Add(p.Int(1)).Root(3)
 		}
 		for formula, b := range cases {
 			script += fmt.Sprintf("print(abs((%s) * 2^%d - (%v) - I*(%v)) <= %v && %[5]v < 2^70, \" %[1]s\");\n", formula, p, b.re, b.im, b.rad)

@@ -10,17 +10,26 @@ func (x Ball) Abs() Ball {
 	return Ball{new(big.Int).Sqrt(add(mul(x.re, x.re), mul(x.im, x.im))), zero, add(x.rad, one), x.p}
 }
 
-// Sqrt encloses √t for each real t ≥ 0 in the ball. The root is increasing, so
-// the roots of the two ends, rounded outward, bound it.
-func (x Ball) Sqrt() Ball {
-	root := func(n *big.Int) *big.Int {
-		if n.Sign() < 0 {
-			return zero
-		}
-		return new(big.Int).Sqrt(x.p.up(n))
-	}
-	low, high := root(sub(x.re, x.rad)), add(root(add(x.re, x.rad)), one)
+// Root encloses the k-th root of each real t ≥ 0 in the ball, for k ≥ 2. The root is
+// increasing, so the roots of the two ends, rounded outward, bound it.
+func (x Ball) Root(k int) Ball {
+	scale := x.p * Precision(k-1)
+	low, high := root(scale.up(sub(x.re, x.rad)), k), add(root(scale.up(add(x.re, x.rad)), k), one)
 	return Ball{low, zero, sub(high, low), x.p}
+}
+
+// root returns the greatest r with rᵏ ≤ n, or 0 if n is negative.
+func root(n *big.Int, k int) *big.Int {
+	r, power := new(big.Int), new(big.Int)
+	if k == 2 && n.Sign() > 0 {
+		return r.Sqrt(n)
+	}
+	for bit := n.BitLen() / k; bit >= 0; bit-- {
+		if power.Exp(r.SetBit(r, bit, 1), big.NewInt(int64(k)), nil).Cmp(n) > 0 {
+			r.SetBit(r, bit, 0)
+		}
+	}
+	return r
 }
 
 // knownPi maps a precision to the ball that Pi gave for it.
@@ -71,19 +80,16 @@ func (x Ball) taylor(n int64) Ball {
 	return sum.Widen(term)
 }
 
-// The least and the greatest precision that Refine uses.
+// The least and the greatest precision that are tried.
 const (
 	MinPrecision Precision = 256
 	MaxPrecision Precision = 8192
 )
 
-// Refine calls decide at about the given precision, in whole words, then at twice
-// that, and so on up to MaxPrecision. It reports whether one of the calls returned true.
-func Refine(p Precision, decide func(Precision) bool) bool {
-	for p = max(p-p%64, MinPrecision); p < MaxPrecision; p *= 2 {
-		if decide(p) {
-			return true
-		}
+// Precisions returns about the given precision, in whole words, then twice that, and so on up to MaxPrecision.
+func Precisions(first Precision) (list []Precision) {
+	for p := max(first-first%64, MinPrecision); p < MaxPrecision; p *= 2 {
+		list = append(list, p)
 	}
-	return decide(MaxPrecision)
+	return append(list, MaxPrecision)
 }

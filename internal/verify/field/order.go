@@ -1,4 +1,4 @@
-// Package field is arithmetic in the maximal order O = Z[w] of an imaginary
+// Package field is arithmetic in an order O = Z[w] of an imaginary
 // quadratic field K, and in O² and M₂(O). Here, and everywhere else,
 // w = √Δ/2 for even Δ and (1+√Δ)/2 for odd Δ, with Im √Δ > 0.
 package field
@@ -9,7 +9,7 @@ import (
 	"cmsquares/internal/verify/rule"
 )
 
-// An Order is the maximal order of discriminant Δ. The reader of certificates
+// An Order has discriminant Δ, and in the paper is maximal. The reader of certificates
 // keeps |Δ| ≤ 10⁶, or 10⁹ in a list, so numbers up to 2|Δ| fit an int on every machine.
 type Order struct {
 	Discriminant int
@@ -38,13 +38,18 @@ func NewOrder(d int) (*Order, *rule.Failure) {
 	case d != Fundamental(d):
 		return nil, rule.Broken("ideals/discriminant", "%d is not fundamental: the fundamental discriminant is %d", d, Fundamental(d))
 	}
+	return AnyOrder(d), nil
+}
+
+// AnyOrder returns the order Z[w] of a discriminant d < 0, fundamental or not.
+func AnyOrder(d int) *Order {
 	o := &Order{Discriminant: d, trace: exact.N(d & 1), norm: exact.N((d&1 - d) / 4)}
 	for i := range 9 { // a unit has |u|, |v| ≤ 1, since 4N(u + vw) = (2u + v·Tr w)² + |Δ|v²
 		if x := o.Element(exact.N(i%3-1), exact.N(i/3-1)); x.Norm().Is(1) {
 			o.Units = append(o.Units, x)
 		}
 	}
-	return o, nil
+	return o
 }
 
 // An Element is U + V·w. The zero value belongs to no order and is not one.

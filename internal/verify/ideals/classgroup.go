@@ -5,7 +5,11 @@
 // forms of discriminant Δ, and the inverse of (a, b, c) is (a, −b, c).
 package ideals
 
-import "cmsquares/internal/verify/exact"
+import (
+	"slices"
+
+	"cmsquares/internal/verify/exact"
+)
 
 // A Binary is a reduced form Ax² + Bxy + Cy²: |B| ≤ A ≤ C, and B ≥ 0 if either is an equality.
 type Binary struct{ A, B, C int }
@@ -13,8 +17,16 @@ type Binary struct{ A, B, C int }
 // Ambiguous reports whether the class is its own inverse: has order 1 or 2.
 func (f Binary) Ambiguous() bool { return f.B == 0 || f.B == f.A || f.A == f.C }
 
-// ClassGroup returns the reduced forms of a fundamental discriminant d < 0.
-func ClassGroup(d int) (forms []Binary) {
+// ClassGroup returns the primitive reduced forms of a discriminant d < 0.
+func ClassGroup(d int) []Binary {
+	return slices.DeleteFunc(Forms(d), func(f Binary) bool { return f.Content() > 1 })
+}
+
+// Content returns the gcd of A, B and C. It is 1 if the discriminant is fundamental.
+func (f Binary) Content() int { return int(exact.N(f.A).GCD(exact.N(f.B)).GCD(exact.N(f.C)).Small) }
+
+// Forms returns the reduced forms of a discriminant d < 0, primitive or not, by A and then B.
+func Forms(d int) (forms []Binary) {
 	for a := 1; 3*a*a <= -d; a++ {
 		for b := 1 - a; b <= a; b++ {
 			if c := (b*b - d) / (4 * a); b*b-4*a*c == d && (a < c || a == c && b >= 0) {

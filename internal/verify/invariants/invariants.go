@@ -23,31 +23,32 @@ type Proof struct {
 
 // Prove establishes that the curve with period matrix τ has the stated
 // invariants, and that they determine it. The caller has proved that the class
-// is indecomposable and has field of moduli Q.
-func Prove(τ theta.Period, cm *theta.CM, stated [3]*big.Rat) (*Proof, *rule.Failure) {
+// is indecomposable and has field of moduli Q, and that but for its polarization
+// it is a product of a curve of each of the two sets.
+func Prove(τ theta.Period, factors [2]*theta.CM, stated [3]*big.Rat) (*Proof, *rule.Failure) {
 	if stated[0].Sign() == 0 {
 		return nil, rule.Broken("invariants/nonzero", "g₁ is 0, and such a triple does not determine a curve")
 	}
-	proof := new(Proof)
-	var failure *rule.Failure
-	// The gap takes up to twice the bits of the bound; the rest of the first try is for rounding.
-	decided := ball.Refine(ball.MinPrecision, func(p ball.Precision) (ok bool) {
-		if proof.size, ok = denominatorBound(p, τ, cm); ok {
-			above := proof.size.Above()
-			proof.Bound = new(big.Int).Div(above.Num(), above.Denom())
-		}
-		return ok
-	}) && ball.Refine(ball.Precision(9*proof.Bound.BitLen()/4+128), func(p ball.Precision) (ok bool) {
-		proof.Precision = p
-		if proof.Enclosures, ok = rosenhain(p, τ.Squares(p)); ok {
-			ok, failure = proof.compare(stated)
-		}
-		return ok
-	})
-	if !decided {
-		return nil, rule.Broken("invariants/undecided", "could not decide at the limit of %d bits", ball.MaxPrecision)
+	proof := newProof(τ, factors)
+	if proof == nil {
+		return nil, undecided()
 	}
-	return proof, failure
+	// The gap takes up to twice the bits of the bound; the rest of the first try is for rounding.
+	for _, p := range ball.Precisions(ball.Precision(9*proof.Bound.BitLen()/4 + 128)) {
+		enclosures, ok := rosenhain(p, τ.Squares(p))
+		if !ok {
+			continue
+		}
+		proof.Precision, proof.Enclosures = p, enclosures
+		if decided, failure := proof.compare(stated); decided {
+			return proof, failure
+		}
+	}
+	return nil, undecided()
+}
+
+func undecided() *rule.Failure {
+	return rule.Broken("invariants/undecided", "could not decide at the limit of %d bits", ball.MaxPrecision)
 }
 
 // compare decides whether each enclosed invariant equals the stated fraction,

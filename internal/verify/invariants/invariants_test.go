@@ -22,7 +22,8 @@ func TestRuleUndecidedIsNotSuccess(t *testing.T) {
 		t.Fatal(failure)
 	}
 	g := big.NewRat(1, 1)
-	if _, failure := Prove(τ, &theta.CM{Order: o, Group: ideals.ClassGroup(-163)}, [3]*big.Rat{g, g, g}); failure == nil || failure.Rule != "invariants/undecided" {
+	cm := &theta.CM{Order: o, Group: ideals.ClassGroup(-163)}
+	if _, failure := Prove(τ, [2]*theta.CM{cm, cm}, [3]*big.Rat{g, g, g}); failure == nil || failure.Rule != "invariants/undecided" {
 		t.Errorf("the failure is %v", failure)
 	}
 }

@@ -12,18 +12,17 @@ import (
 // checkCM establishes that j is a root of the Hilbert class polynomial of O. So
 // the quotient is E, up to conjugacy, and the curve is a double cover of it.
 func (q *Quotient) checkCM(cm *theta.CM) *rule.Failure {
-	var polynomial []exact.Rat
-	decided := ball.Refine(ball.MinPrecision, func(p ball.Precision) (ok bool) {
-		polynomial, ok = hilbert(p, cm)
-		return ok
-	})
-	if !decided {
-		return rule.Broken("models/undecided", "could not decide the Hilbert class polynomial at the limit of %d bits", ball.MaxPrecision)
+	for _, p := range ball.Precisions(ball.MinPrecision) {
+		polynomial, ok := hilbert(p, cm)
+		if !ok {
+			continue
+		}
+		if !evaluate(polynomial, q.above, q.below).equal(q.d.constant(exact.Q(0, 1))) {
+			return rule.Broken("models/hilbert", "the j-invariant of the quotient is not a root of the Hilbert class polynomial, with coefficients %v", polynomial)
+		}
+		return nil
 	}
-	if !evaluate(polynomial, q.above, q.below).equal(q.d.constant(exact.Q(0, 1))) {
-		return rule.Broken("models/hilbert", "the j-invariant of the quotient is not a root of the Hilbert class polynomial, with coefficients %v", polynomial)
-	}
-	return nil
+	return rule.Broken("models/undecided", "could not decide the Hilbert class polynomial at the limit of %d bits", ball.MaxPrecision)
 }
 
 // hilbert returns the coefficients of ∏ (X − j) over the ideal classes, constant

@@ -61,7 +61,7 @@ func jacobi(p ball.Precision, a []ball.Ball) (θ2, θ3, θ4 ball.Ball) {
 	M, zero := len(a)-1, p.Int(0)
 	sums := [4]ball.Ball{zero, zero, zero, zero} // by m mod 4
 	for m := 1 - M; m < M; m++ {
-		sums[m&3] = sums[m&3].Add(a[max(m, -m)])
+		sums[m&3] = sums[m&3].Add(a[abs(m)])
 	}
 	rest := a[M].Scale(7, 1)
 	return sums[1].Add(sums[3]).Widen(rest), sums[0].Add(sums[2]).Widen(rest), sums[0].Sub(sums[2]).Widen(rest)

@@ -17,20 +17,26 @@ type Period struct {
 	n             exact.Int     // positive
 }
 
-// NewPeriod establishes that the columns of Ω₁ and Ω₂ are a symplectic basis
-// of O² for E(x, y) = the w-coefficient of x*My, the Riemann form of the
-// polarization, and that τ = Ω₁⁻¹Ω₂ is reduced as a Period must be.
-//
-// E is integral on O², so four vectors whose Gram matrix is unimodular are a
-// basis. By Riemann's relations Ω₁ is then invertible and τ is symmetric.
+// NewPeriod is PeriodOf for the columns of Ω₁ and Ω₂, and a form M on O². The Riemann
+// form of that polarization is E(x, y) = the w-coefficient of x*My.
 func NewPeriod(f forms.Form, ω1, ω2 field.Matrix) (Period, *rule.Failure) {
-	e1, e2 := field.Vector{ω1[0][0], ω1[1][0]}, field.Vector{ω1[0][1], ω1[1][1]}
-	f1, f2 := field.Vector{ω2[0][0], ω2[1][0]}, field.Vector{ω2[0][1], ω2[1][1]}
-	e := func(x, y field.Vector) exact.Int { return f.Pair(x, y).V }
-	pairings := [6]exact.Int{e(e1, f1), e(e2, f2), e(e1, f2), e(e2, f1), e(e1, e2), e(f1, f2)}
+	basis := [4]field.Vector{{ω1[0][0], ω1[1][0]}, {ω1[0][1], ω1[1][1]}, {ω2[0][0], ω2[1][0]}, {ω2[0][1], ω2[1][1]}}
+	return PeriodOf(basis, func(i, j int) exact.Int { return f.Pair(basis[i], basis[j]).V })
+}
+
+// PeriodOf establishes that four vectors e₁, e₂, f₁, f₂ of a lattice in K², on which
+// its Riemann form has the values E, are a symplectic basis, and that
+// τ = (e₁ e₂)⁻¹(f₁ f₂) is reduced as a Period must be.
+//
+// E is integral on the lattice, so four vectors whose Gram matrix is unimodular are
+// a basis. By Riemann's relations (e₁ e₂) is then invertible and τ is symmetric.
+func PeriodOf(basis [4]field.Vector, E func(i, j int) exact.Int) (Period, *rule.Failure) {
+	const e1, e2, f1, f2 = 0, 1, 2, 3
+	pairings := [6]exact.Int{E(e1, f1), E(e2, f2), E(e1, f2), E(e2, f1), E(e1, e2), E(f1, f2)}
 	if want := [6]exact.Int{exact.N(1), exact.N(1)}; pairings != want {
 		return Period{}, rule.Broken("invariants/symplectic", "E is %v on (e₁,f₁), (e₂,f₂), (e₁,f₂), (e₂,f₁), (e₁,e₂), (f₁,f₂), want %v", pairings, want)
 	}
+	ω1, ω2 := field.Columns(basis[e1], basis[e2]), field.Columns(basis[f1], basis[f2])
 	t := field.Scalar(ω1.Det().Conj()).Mul(ω1.Adjugate()).Mul(ω2)
 	τ := Period{t[0][0], t[0][1], t[1][1], ω1.Det().Norm()}
 	if !τ.reduced() {
@@ -65,6 +71,6 @@ func (τ Period) nomes(p ball.Precision) [3]ball.Ball {
 // nome encloses exp(πiz/2) for z = t/n.
 func nome(p ball.Precision, t field.Element, n exact.Int) ball.Ball {
 	over4n := func(x exact.Int) ball.Ball { return p.Rat(exact.Fraction(x, exact.N(4).Mul(n)).Big) }
-	sqrtΔ := p.Int(-t.Order.Discriminant).Sqrt().TimesI()
+	sqrtΔ := p.Int(-t.Order.Discriminant).Root(2).TimesI()
 	return over4n(t.Trace()).Add(over4n(t.V).Mul(sqrtΔ)).Mul(p.Pi().TimesI()).Exp()
 }

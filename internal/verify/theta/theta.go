@@ -1,6 +1,10 @@
 package theta
 
-import "cmsquares/internal/verify/ball"
+import (
+	"math/bits"
+
+	"cmsquares/internal/verify/ball"
+)
 
 // Even lists the even characteristics. θ[a/2, b/2] has number b₁ + 2b₂ + 4a₁ + 8a₂.
 var Even = [10]int{0, 1, 2, 3, 4, 6, 8, 9, 12, 15}
@@ -19,14 +23,20 @@ func (τ Period) Squares(p ball.Precision) (s [16]ball.Ball) {
 	c := squarePowers(p, q[2], func(n int, _ ball.Ball) bool { return n == len(a)+len(b) })
 	Θ := secondOrder(p, a, b, c)
 	for _, number := range Even {
-		s[number] = p.Dot(4, func(c int) (x, y ball.Ball) {
-			if common := number & c; common == 1 || common == 2 { // b·c is odd
-				return Θ[c].Neg(), Θ[c^(number>>2)]
-			}
-			return Θ[c], Θ[c^(number>>2)]
-		})
+		s[number] = duplicate(p, Θ, number>>2, number&3)
 	}
 	return s
+}
+
+// duplicate is that formula. A vector c of (Z/2)² is the two bits of c₁ + 2c₂, so
+// that c + a is an exclusive or, and b·c counts the bits that the two share.
+func duplicate(p ball.Precision, Θ [4]ball.Ball, a, b int) ball.Ball {
+	return p.Dot(4, func(c int) (x, y ball.Ball) {
+		if bits.OnesCount(uint(b&c))%2 == 1 {
+			return Θ[c].Neg(), Θ[c^a]
+		}
+		return Θ[c], Θ[c^a]
+	})
 }
 
 func negligible(_ int, power ball.Ball) bool { return !power.Nonzero() }
@@ -48,21 +58,24 @@ func secondOrder(p ball.Precision, a, b, c []ball.Ball) [4]ball.Ball {
 	M, N := len(a)-1, len(b)-1
 	rest := p.Int(0).Widen(tail(a[M], b[N]))
 	Θ := [4]ball.Ball{rest, rest, rest, rest}
+	var byParity [2][]int // the n with |n| < N
+	for n := 1 - N; n < N; n++ {
+		byParity[n&1] = append(byParity[n&1], n)
+	}
 	for m := range M {
-		for first := 1 - N; first <= 2-N; first++ { // n = first, first + 2, … below N
-			row := a[m].Mul(p.Dot((N-first+1)/2, func(k int) (x, y ball.Ball) {
-				n := first + 2*k
-				return b[max(n, -n)], c[max(m+n, -m-n)]
-			}))
-			if m > 0 { // −k has the same term as k
+		for parity, ns := range byParity {
+			row := a[m].Mul(p.Dot(len(ns), func(k int) (x, y ball.Ball) { return b[abs(ns[k])], c[abs(m+ns[k])] }))
+			if m > 0 { // (−m, −n) has the same term as (m, n)
 				row = row.Add(row)
 			}
-			i := m&1 + 2*(first&1)
-			Θ[i] = Θ[i].Add(row)
+			class := m%2 + 2*parity
+			Θ[class] = Θ[class].Add(row)
 		}
 	}
 	return Θ
 }
+
+func abs(n int) int { return max(n, -n) }
 
 // tail bounds the terms with |m| ≥ M or |n| ≥ N, given A^(M²) and B^(N²). With
 // r = 5/7, the sum of |A|^(m²) over |m| ≥ M is at most 2|A|^(M²)/(1 − r), that
