@@ -51,11 +51,11 @@ func TestManualListsEachRule(t *testing.T) {
 func TestManualListsEachClaimAssumptionAndSlip(t *testing.T) {
 	const firstColumn = "(?m)^\\| `([-a-z0-9.]+)` \\|"
 	var ids, assumptions, slips []string
-	for _, c := range claims.CheckFiles(nil, false).Claims {
+	for _, c := range claims.JudgeFiles(claims.Evidence{}).Claims {
 		ids = append(ids, c.ID)
 	}
 	lists(t, page(t, "guide.md"), firstColumn, ids)
-	for _, a := range report.Assumptions {
+	for _, a := range append(report.Assumptions, report.YAMLReader) {
 		assumptions = append(assumptions, a.ID)
 	}
 	lists(t, page(t, "trust.md"), firstColumn, assumptions)

@@ -47,9 +47,14 @@ func hostile() string {
 
 func TestVerdictFitsAScreenAndIsTheSameOnAnyNumberOfCores(t *testing.T) {
 	out, stderr := check(t, 0, certs)
-	fixture.Contains(t, out, "46 Q, 1180 larger", "GRH, only for", "VERIFIED: all 20 claims.")
+	fixture.Contains(t, out, "46 Q, 1180 larger", "GRH, only for", "VERIFIED: all 22 claims.")
 	fixture.Lacks(t, out, "\x1b", "not checked")
-	if strings.Count(out, "\n") > 35 || stderr != "" {
+	for _, line := range strings.Split(out, "\n") {
+		if len([]rune(line)) > 80 {
+			t.Errorf("this line is wider than 80 columns: %s", line)
+		}
+	}
+	if strings.Count(out, "\n") > 40 || stderr != "" {
 		t.Errorf("%d lines, and %q on the error stream", strings.Count(out, "\n"), stderr)
 	}
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(0))

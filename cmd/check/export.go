@@ -36,7 +36,7 @@ export is still written, says so in its first line, and the exit code is 1.`,
 			if len(paths) == 0 {
 				return fmt.Errorf("%s holds no certificate", dir)
 			}
-			return exportFiles(cmd, target.value, claims.CheckFiles(paths, true))
+			return exportFiles(cmd, target.value, claims.JudgeFiles(gather(cmd, paths, true)))
 		},
 	}
 	cmd.Flags().Var(&target, "to", "the system to write for")

@@ -51,13 +51,13 @@ func judge(cmd *cobra.Command, args []string, keep bool) (*claims.Verdict, error
 	case flag.Changed && dir == "":
 		return nil, errors.New("--claims applies to a directory of certificates, not to single files")
 	case dir == "":
-		return claims.CheckFiles(paths, keep), nil
+		return claims.JudgeFiles(gather(cmd, paths, keep)), nil
 	}
 	printed, err := paper.Load(flag.Value.String())
 	if err != nil {
 		return nil, err
 	}
-	return claims.CheckPaper(dir, paths, keep, printed), nil
+	return claims.JudgePaper(gather(cmd, paths, keep), dir, printed), nil
 }
 
 func addClaimsFlag(cmd *cobra.Command) {

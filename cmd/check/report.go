@@ -54,6 +54,7 @@ It runs the whole check, and has its exit code. A failure is shown first.`,
 	cmd.Flags().Var(&format, "format", "the language of the report")
 	cmd.Flags().StringVar(&out, "out", "", "write to this `FILE` in place of standard output")
 	addClaimsFlag(cmd)
+	addStrictFlag(cmd)
 	return cmd
 }
 

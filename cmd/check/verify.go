@@ -23,6 +23,7 @@ claim of the paper. Given files, it proves those certificates only.
 Exit 0: verified. Exit 1: something is false or missing. Exit 2: wrong usage or
 unreadable input.`,
 		Example: `  check
+  check --strict
   check -v certs/disc-0040.yaml
   check --format junit > check.xml
   check --claims my-claims.yaml certs`,
@@ -45,8 +46,9 @@ unreadable input.`,
 		},
 	}
 	cmd.Flags().Var(&format, "format", "how to write the verdict")
-	cmd.Flags().BoolVarP(&verbose, "verbose", "v", false, "show the bound, precision and enclosures of each curve")
+	cmd.Flags().BoolVarP(&verbose, "verbose", "v", false, "show each claim in full, and the bound, enclosures and R of each curve")
 	addClaimsFlag(cmd)
+	addStrictFlag(cmd)
 	return cmd
 }
 

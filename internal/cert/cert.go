@@ -27,6 +27,27 @@ type Certificate struct {
 	Surfaces      *Surfaces
 }
 
+// A Subject is what a certificate is about: its kind, and its discriminant if it has one.
+type Subject struct {
+	Kind         string
+	Discriminant int
+}
+
+// Subject returns that of the certificate, or the zero value if no field is set.
+func (c Certificate) Subject() Subject {
+	switch {
+	case c.Discriminants != nil:
+		return Subject{Kind: "discriminants"}
+	case c.Polarizations != nil:
+		return Subject{"polarizations", c.Polarizations.Discriminant}
+	case c.Orders != nil:
+		return Subject{Kind: "orders"}
+	case c.Surfaces != nil:
+		return Subject{"surfaces", c.Surfaces.Discriminant}
+	}
+	return Subject{}
+}
+
 // Discriminants lists the fundamental Δ with |Δ| ≤ Bound whose class group has
 // exponent at most 2.
 type Discriminants struct {

@@ -17,6 +17,7 @@ type Curve struct {
 	Bound        string       `json:"denominator_bound"`
 	Precision    uint         `json:"precision_bits"`
 	Invariants   [3]Enclosure `json:"invariants"`
+	Formula
 }
 
 // An Enclosure is a proved fraction and the interval that proved it, in
@@ -42,6 +43,7 @@ func enclosures(curves []verify.Curve) (list []Curve, err error) {
 			shown.Invariants[i] = Enclosure{c.Curve.Invariants[i].RatString(), lowText, highText, width}
 			err = errors.Join(err, lowErr, highErr, widthErr)
 		}
+		shown.Formula = NewFormula(c.Product, len(c.Of.Group))
 		list = append(list, shown)
 	}
 	return list, err

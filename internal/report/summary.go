@@ -7,7 +7,6 @@ import (
 	"encoding/hex"
 	"encoding/json"
 	"fmt"
-	"slices"
 	"strings"
 
 	"cmsquares/internal/paper"
@@ -16,16 +15,17 @@ import (
 
 // A Summary is a verdict in words. Its JSON fields are a contract.
 type Summary struct {
-	Version     string       `json:"version"`
-	Scope       string       `json:"scope"` // "paper" or "files"
-	Verified    bool         `json:"verified"`
-	Conclusion  string       `json:"conclusion"`
-	Claims      []Claim      `json:"claims"`
-	Failures    []Failure    `json:"failures"`
-	Assumptions []Assumption `json:"assumptions"`
-	Files       []File       `json:"files"`
-	ClaimsFile  *File        `json:"claims_file,omitempty"`
-	Curves      []Curve      `json:"curves,omitempty"`
+	Version     string        `json:"version"`
+	Scope       string        `json:"scope"` // "paper" or "files"
+	Verified    bool          `json:"verified"`
+	Conclusion  string        `json:"conclusion"`
+	Claims      []Claim       `json:"claims"`
+	Failures    []Failure     `json:"failures"`
+	Assumptions []Assumption  `json:"assumptions"`
+	Files       []Certificate `json:"files"`
+	ClaimsFile  *File         `json:"claims_file,omitempty"`
+	Curves      []Curve       `json:"curves,omitempty"`
+	verbose     bool
 }
 
 // A Claim stands beside what the run found.
@@ -35,6 +35,7 @@ type Claim struct {
 	Statement string        `json:"statement"`
 	Status    claims.Status `json:"status"`
 	Found     string        `json:"found"`
+	brief     string        // what the text says in place of Found without -v, if not empty
 }
 
 // A Failure is a broken rule, and the claim that it defeats.
@@ -54,16 +55,22 @@ type File struct {
 	Verified bool   `json:"verified"`
 }
 
+// A Certificate is a File that is Canonical if it is the print of what was checked.
+type Certificate struct {
+	File
+	Canonical bool `json:"canonical"`
+}
+
 // Summarize puts a verdict into words. With verbose it adds the enclosures.
 func Summarize(v *claims.Verdict, version string, verbose bool) (*Summary, error) {
-	s := &Summary{Version: version, Scope: "files", Verified: v.OK(), Failures: []Failure{}, Assumptions: []Assumption{}, Files: []File{}}
+	s := &Summary{Version: version, Scope: "files", Verified: v.OK(), Failures: []Failure{}, Assumptions: []Assumption{}, Files: []Certificate{}, verbose: verbose}
 	if v.Printed != nil {
 		s.Scope, s.ClaimsFile = "paper", &File{v.Printed.Path, hex.EncodeToString(v.Printed.SHA256), v.OK()}
 	}
 	descriptions, checked := describe(v), map[string]bool{}
 	for _, c := range v.Claims {
 		d := descriptions[c.ID]
-		s.Claims = append(s.Claims, Claim{c.ID, d.place, d.statement, c.Status, found(c, d)})
+		s.Claims = append(s.Claims, Claim{c.ID, d.place, d.statement, c.Status, found(c, d), d.brief})
 		for _, f := range c.Failures {
 			s.Failures = append(s.Failures, Failure{c.ID, f.Rule, f.File, f.Line, f.Where, f.Message})
 		}
@@ -74,8 +81,13 @@ func Summarize(v *claims.Verdict, version string, verbose bool) (*Summary, error
 			s.Assumptions = append(s.Assumptions, a)
 		}
 	}
+	readerAssumed := s.otherClaims()
 	for _, f := range v.Files {
-		s.Files = append(s.Files, File{f.Path, hex.EncodeToString(f.SHA256), f.Verified})
+		s.Files = append(s.Files, Certificate{File{f.Path, hex.EncodeToString(f.SHA256), f.Verified}, f.Canonical})
+		readerAssumed = readerAssumed || !f.Canonical && !f.Unreadable
+	}
+	if readerAssumed {
+		s.Assumptions = append(s.Assumptions, YAMLReader)
 	}
 	s.Conclusion = s.conclude()
 	var err error
@@ -104,19 +116,27 @@ func (s *Summary) conclude() string {
 		return "FAILED: " + Count(len(s.Failures), "failure", "failures") + "."
 	case s.Scope == "files":
 		return "VERIFIED: " + Count(len(s.Files), "certificate", "certificates") + " only. This is not the whole paper: its tables and totals are not checked."
-	case s.ClaimsFile.SHA256 != fmt.Sprintf("%x", sha256.Sum256(paper.Text)):
+	case s.otherClaims():
 		return fmt.Sprintf("VERIFIED: all %d claims, with the tables of %s standing for the paper's.", len(s.Claims), Printable(s.ClaimsFile.Path))
 	default:
 		return fmt.Sprintf("VERIFIED: all %d claims.", len(s.Claims))
 	}
 }
 
+// otherClaims reports whether the run had a claims file that is no copy of the embedded one.
+func (s *Summary) otherClaims() bool {
+	return s.ClaimsFile != nil && s.ClaimsFile.SHA256 != fmt.Sprintf("%x", sha256.Sum256(paper.Text))
+}
+
 // Inputs returns the certificates and then the claims file, if there is one.
-func (s *Summary) Inputs() []File {
-	if s.ClaimsFile == nil {
-		return s.Files
+func (s *Summary) Inputs() (files []File) {
+	for _, f := range s.Files {
+		files = append(files, f.File)
 	}
-	return append(slices.Clone(s.Files), *s.ClaimsFile)
+	if s.ClaimsFile != nil {
+		files = append(files, *s.ClaimsFile)
+	}
+	return files
 }
 
 // JSON writes a value as indented JSON.

@@ -38,7 +38,7 @@ func (s *Summary) Text(colour bool) string {
 	for _, c := range s.Claims {
 		switch c.Status {
 		case claims.Verified:
-			fmt.Fprintf(&b, "%s  %-10s  %s\n", paint(green, "verified"), c.Place, c.Found)
+			fmt.Fprintf(&b, "%s  %-10s  %s\n", paint(green, "verified"), c.Place, s.wording(c.Found, c.brief))
 		case claims.Failed:
 			fmt.Fprintf(&b, "%s  %-10s  %s (%s)\n", paint(red, "FAILED  "), c.Place, c.Statement, c.Found)
 		case claims.Unproved:
@@ -48,7 +48,7 @@ func (s *Summary) Text(colour bool) string {
 	}
 	b.WriteString("\nAssumed:\n")
 	for _, a := range s.Assumptions {
-		fmt.Fprintf(&b, "  %s\n", a.Statement)
+		fmt.Fprintf(&b, "  %s\n", s.wording(a.Statement, a.brief))
 	}
 	code := red
 	if s.Verified {
@@ -58,10 +58,24 @@ func (s *Summary) Text(colour bool) string {
 	return b.String()
 }
 
+// wording chooses between a line in full and, if there is one, its brief form.
+func (s *Summary) wording(full, brief string) string {
+	if s.verbose || brief == "" {
+		return full
+	}
+	return brief
+}
+
 func (c Curve) text() string {
 	text := fmt.Sprintf("Δ = %d, class %d, %s\n  denominator bound %s\n  precision %d bits\n", c.Discriminant, c.Class, c.Form, c.Bound, c.Precision)
 	for i, g := range c.Invariants {
 		text += fmt.Sprintf("  g%d = %s\n    enclosure [%s, %s], width at most %s before rounding\n", i+1, g.Value, g.Low, g.High, g.Width)
+	}
+	if c.R != "" {
+		text += fmt.Sprintf("  R = %s\n", c.factoredR())
+	}
+	for _, f := range c.Factors {
+		text += fmt.Sprintf("    %d from n = %s\n", f.Prime, Join(f.N))
 	}
 	return text
 }

@@ -88,7 +88,7 @@ type plain struct{ d int64 }
 
 type pair [2]*big.Rat
 
-func product(x *big.Rat, factors ...*big.Rat) *big.Rat {
+func times(x *big.Rat, factors ...*big.Rat) *big.Rat {
 	z := new(big.Rat).Set(x)
 	for _, y := range factors {
 		z.Mul(z, y)
@@ -98,12 +98,12 @@ func product(x *big.Rat, factors ...*big.Rat) *big.Rat {
 
 func (k plain) pair(x cert.Element) pair {
 	b := new(big.Rat).SetFrac(x.V.ToBig(), big.NewInt(2))
-	return pair{new(big.Rat).Add(new(big.Rat).SetInt(x.U.ToBig()), product(b, big.NewRat(k.d&1, 1))), b}
+	return pair{new(big.Rat).Add(new(big.Rat).SetInt(x.U.ToBig()), times(b, big.NewRat(k.d&1, 1))), b}
 }
 
 func (k plain) mul(x, y pair) pair {
-	a, b := product(x[0], y[0]), product(x[0], y[1])
-	return pair{a.Add(a, product(x[1], y[1], big.NewRat(k.d, 1))), b.Add(b, product(x[1], y[0]))}
+	a, b := times(x[0], y[0]), times(x[0], y[1])
+	return pair{a.Add(a, times(x[1], y[1], big.NewRat(k.d, 1))), b.Add(b, times(x[1], y[0]))}
 }
 
 func (k plain) conj(x cert.Element) pair {

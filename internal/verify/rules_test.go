@@ -14,12 +14,16 @@ import (
 	"cmsquares/internal/verify/rule"
 )
 
+func prove(p *cert.Polarizations) (*Proved, rule.Log) {
+	return Polarizations(p, slices.Values(p.Classes))
+}
+
 // check runs the checker on a certificate, without the paper's tables.
 func check(c cert.Certificate) rule.Log {
 	if c.Discriminants != nil {
 		return ideals.CheckDiscriminants(c.Discriminants)
 	}
-	_, log := Polarizations(c.Polarizations)
+	_, log := prove(c.Polarizations)
 	return log
 }
 
@@ -264,7 +268,7 @@ func TestOtherWitnessesPass(t *testing.T) {
 // B = 432·R⁶, and R is an integer that was computed apart, in floating point.
 func TestDenominatorBounds(t *testing.T) {
 	for d, list := range map[int][]int64{-8: {2}, -11: {4}, -19: {36}, -40: {18, 180}} {
-		p, _ := Polarizations(fixture.Certificate(t, d).Polarizations)
+		p, _ := prove(fixture.Certificate(t, d).Polarizations)
 		for i, r := range list {
 			if got, want := p.Curves[i].Proof.Bound, big.NewInt(432*r*r*r*r*r*r); got.Cmp(want) != 0 {
 				t.Errorf("Δ = %d: the bound is %v, want %v", d, got, want)

@@ -14,11 +14,14 @@
 //	theta          period matrices and theta constants
 //	invariants     the denominator bound; enclosures become equalities
 //	models         equations over Q, or no model over R
+//	product        the formula for the denominators
 //	verify         this package: all that, for one certificate
 //	claims         a set of files, held against the paper
+//	surfaces       a branch for the other kinds, which the paper's verdict never enters
 package verify
 
 import (
+	"iter"
 	"slices"
 
 	"cmsquares/internal/cert"
@@ -26,114 +29,112 @@ import (
 	"cmsquares/internal/verify/completeness"
 	"cmsquares/internal/verify/conjugates"
 	"cmsquares/internal/verify/field"
-	"cmsquares/internal/verify/forms"
 	"cmsquares/internal/verify/ideals"
 	"cmsquares/internal/verify/invariants"
+	"cmsquares/internal/verify/product"
 	"cmsquares/internal/verify/rule"
 	"cmsquares/internal/verify/theta"
 )
 
 // Proved is a certificate of which every statement has been proved.
 type Proved struct {
-	*cert.Polarizations
-	theta.CM           // the order and its class group
-	Decomposable   int // the number of such classes
-	Indecomposable int
-	Curves         []Curve
+	*cert.Polarizations               // as it was given, so perhaps without its classes
+	theta.CM                          // the order and its class group
+	Forms               []cert.Matrix // of the classes, in order
+	Decomposable        int           // the number of such classes
+	Indecomposable      int
+	LeastDegree         int // of a field of moduli
+	Curves              []Curve
 }
 
 // A Curve is an indecomposable class with field of moduli Q.
 type Curve struct {
 	cert.Class
-	Of    *Proved // its certificate
-	Proof *invariants.Proof
+	Of      *Proved // its certificate
+	Proof   *invariants.Proof
+	Product *product.Product
 }
 
-// Polarizations establishes all that the certificate says. It returns either
-// what is proved or every failure, never both.
-func Polarizations(c *cert.Polarizations) (*Proved, rule.Log) {
-	o, failure := field.NewOrder(c.Discriminant)
+// batchSize is the number of classes that are proved at once, and then forgotten.
+const batchSize = 512
+
+// Polarizations establishes all that a certificate says, given its head and its
+// classes, which it reads to their end. It returns either what is proved or
+// every failure, never both.
+func Polarizations(head *cert.Polarizations, classes iter.Seq[cert.Class]) (*Proved, rule.Log) {
+	o, failure := field.NewOrder(head.Discriminant)
 	if failure != nil {
-		return nil, rule.Log{failure.At(c.Lines.Discriminant)}
+		classes(func(cert.Class) bool { return true })
+		return nil, rule.Log{failure.At(head.Lines.Discriminant)}
 	}
-	p := &Proved{Polarizations: c, CM: theta.CM{Order: o, Group: ideals.ClassGroup(c.Discriminant)}}
-	list, log := ideals.Check(o, p.Group, c)
-	var galois *conjugates.Galois // stays nil if the ideals are wrong
+	group := ideals.ClassGroup(head.Discriminant)
+	p := &Proved{Polarizations: head, CM: theta.CM{Order: o, Group: group}, LeastDegree: len(group)}
+	list, log := ideals.Check(o, group, head)
+	pr := prover{Proved: p, tally: completeness.NewTally(o), log: log}
 	if len(log) == 0 {
-		galois = conjugates.New(o, len(p.Group), list, c.Classes)
+		pr.galois = conjugates.New(o, len(group), list)
 	}
-	var censuses []*completeness.Census
-	for i, result := range parallel.Map(len(c.Classes), func(i int) classResult { return p.class(i, galois) }) {
-		for _, failure := range result.log {
-			log.Add(failure.In("class", c.Classes[i].ID))
-		}
-		censuses = append(censuses, result.census)
-		if result.proof != nil {
-			p.Curves = append(p.Curves, Curve{c.Classes[i], p, result.proof})
-		}
-		if c.Classes[i].Decomposable {
-			p.Decomposable++
-		} else {
-			p.Indecomposable++
-		}
+	for batch := range parallel.Batches(classes, batchSize) {
+		pr.prove(batch)
 	}
-	if !slices.Contains(censuses, nil) { // else the log already says why
-		log.Add(completeness.Check(o, censuses).At(c.Lines.Classes))
-	}
-	if len(log) > 0 {
+	if log = pr.finish(); len(log) > 0 {
 		return nil, log
 	}
 	return p, nil
 }
 
-type classResult struct {
+// A prover holds what the classes so far have left to be settled.
+type prover struct {
+	*Proved
+	galois *conjugates.Galois  // nil if the ideals are wrong
+	tally  *completeness.Tally // nil once a form is not reduced or not in its place
 	log    rule.Log
-	census *completeness.Census // if the form is reduced and in its place
-	proof  *invariants.Proof    // if there is a curve
 }
 
-// class establishes what the certificate says about class i. A step is left
-// out only when an earlier one, on which it rests, has failed.
-func (p *Proved) class(i int, galois *conjugates.Galois) (r classResult) {
-	c := &p.Classes[i]
-	if c.ID != i+1 {
-		r.log.Add(rule.Broken("forms/id", "its position in the list is %d", i+1).At(c.Lines.ID))
+// prove establishes what the certificate says about its next classes, but for
+// those conjugates that name a class still to come.
+func (pr *prover) prove(batch []cert.Class) {
+	ids := make([]int, len(batch)) // their positions
+	for i := range batch {
+		pr.Forms = append(pr.Forms, batch[i].Form)
+		ids[i] = len(pr.Forms)
 	}
-	f, failure := forms.New(p.Order.ReadMatrix(c.Form))
-	if failure == nil {
-		failure = p.sorted(i, f)
+	for i, r := range parallel.Map(len(batch), func(i int) classResult { return pr.class(ids[i], &batch[i]) }) {
+		c := &batch[i]
+		for _, failure := range r.log {
+			pr.log.Add(failure.In("class", c.ID))
+		}
+		if r.census == nil {
+			pr.tally = nil
+		} else if pr.tally != nil {
+			pr.tally.Add(r.census)
+		}
+		if r.proof != nil {
+			pr.Curves = append(pr.Curves, Curve{*c, pr.Proved, r.proof, r.product})
+		}
+		if c.Decomposable {
+			pr.Decomposable++
+		} else {
+			pr.Indecomposable++
+		}
+		pr.LeastDegree = min(pr.LeastDegree, c.FieldOfModuli.Degree)
+		if pr.galois != nil {
+			pr.galois.Postpone(ids[i], c, len(pr.Forms))
+		}
 	}
-	if failure != nil {
-		r.log.Add(failure.At(c.Lines.Form))
-		return r
+	if pr.galois != nil {
+		pr.log = append(pr.log, pr.galois.Settle(ids, pr.Forms)...)
 	}
-	lattice := forms.NewLattice(f)
-	group, failure := lattice.Automorphisms()
-	if failure != nil {
-		r.log.Add(failure.At(c.Lines.Form))
-		return r
-	}
-	r.log.Add(forms.CheckAutomorphisms(p.Order, group, c.Automorphisms).At(c.Lines.Automorphisms))
-	r.census = completeness.Take(lattice, len(group))
-	r.log.Add(r.census.CheckDecomposable(c.Decomposable).At(c.Lines.Decomposable))
-	if galois == nil {
-		return r
-	}
-	if r.log = append(r.log, galois.Check(i+1)...); len(r.log) == 0 {
-		r.proof, r.log = p.curve(c, f)
-	}
-	return r
 }
 
-// sorted establishes that f, the form of class i, is above the form before it.
-// So no two are equal, and as they are reduced, no two are congruent.
-func (p *Proved) sorted(i int, f forms.Form) *rule.Failure {
-	if i == 0 {
-		return nil
+// finish establishes that no conjugate is left waiting, and that no class is missing.
+func (pr *prover) finish() rule.Log {
+	if pr.galois != nil {
+		pr.log = append(pr.log, pr.galois.Settle(pr.galois.Waiting(), pr.Forms)...)
 	}
-	previous, failure := forms.New(p.Order.ReadMatrix(p.Classes[i-1].Form))
-	if failure == nil && previous.Compare(f) >= 0 { // a failure is reported for that class
-		return rule.Broken("forms/sorted", "%v repeats the form before it or is out of order", f.Matrix())
+	slices.SortStableFunc(pr.log, func(f, g *rule.Failure) int { return f.Line - g.Line })
+	if pr.tally != nil { // else the log already says why
+		pr.log.Add(pr.tally.Check().At(pr.Lines.Classes))
 	}
-	return nil
+	return pr.log
 }

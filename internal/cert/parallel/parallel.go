@@ -2,6 +2,7 @@
 package parallel
 
 import (
+	"iter"
 	"runtime"
 	"sync"
 	"sync/atomic"
@@ -23,4 +24,26 @@ func Map[T any](n int, f func(i int) T) []T {
 	}
 	workers.Wait()
 	return results
+}
+
+// Batches yields all the values, in order, size at a time. It gathers each batch
+// while the one before is in use. The caller must not leave its loop early.
+func Batches[T any](values iter.Seq[T], size int) iter.Seq[[]T] {
+	return func(yield func([]T) bool) {
+		full := make(chan []T)
+		go func() {
+			defer close(full)
+			var batch []T
+			for x := range values {
+				if batch = append(batch, x); len(batch) == size {
+					full <- batch
+					batch = nil
+				}
+			}
+			full <- batch
+		}()
+		for batch := range full {
+			yield(batch)
+		}
+	}
 }

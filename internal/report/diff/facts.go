@@ -126,7 +126,7 @@ func (r *reading) conjugateFact(c *cert.Class, j cert.Conjugate) *fact {
 		f.value, f.about = target.Form.String(), target.fact
 	}
 	holds := func() bool {
-		return a.sound && listed && conjugates.CheckWitness(a.Ideal, r.order.ReadMatrix(c.Form), r.order.ReadMatrix(j.P), target.Class) == nil
+		return a.sound && listed && conjugates.CheckWitness(a.Ideal, r.order.ReadMatrix(c.Form), r.order.ReadMatrix(j.P), target.ID, target.Form) == nil
 	}
 	f.parts = func() []*fact { return []*fact{{name: "P", value: j.P.String(), holds: holds, about: f.about}} }
 	return f

@@ -11,15 +11,22 @@ import (
 	"testing"
 
 	"cmsquares/internal/input/certfile"
+	"cmsquares/internal/input/quick"
 	"cmsquares/internal/paper"
 	"cmsquares/internal/testkit/fixture"
 	"cmsquares/internal/verify/claims"
 )
 
+var readers = claims.Options{Quick: quick.Scan, YAML: certfile.Read}
+
+func checkFiles(paths []string) *claims.Verdict {
+	return claims.JudgeFiles(claims.Gather(paths, readers))
+}
+
 func checkPaper(dir string) *claims.Verdict {
 	printed, _ := paper.Load("")
 	paths, _ := certfile.Files(dir)
-	return claims.CheckPaper(dir, paths, false, printed)
+	return claims.JudgePaper(claims.Gather(paths, readers), dir, printed)
 }
 
 var whole = sync.OnceValue(func() *claims.Verdict { return checkPaper(fixture.Path("certs")) })
@@ -50,7 +57,7 @@ func verified(v *claims.Verdict) (ids []string) {
 
 func TestThePaperIsVerified(t *testing.T) {
 	const want = "[files discriminants ideals forms automorphisms completeness fields invariants denominators models obstructions " +
-		"corollary-3.4 hayashida lemma-3.15 table-1 table-2 table-3 table-4 distinct totals]"
+		"corollary-3.4 hayashida lemma-3.15 table-1 table-2 table-3 table-4 distinct totals unconditional denominator-formula]"
 	if got := fmt.Sprint(verified(whole())); got != want || failed(t, whole()) != "" {
 		t.Errorf("verified %s, want %s", got, want)
 	}
@@ -91,7 +98,7 @@ func TestRuleTheoremsOfThePaper(t *testing.T) {
 		"hayashida:paper/hayashida":         func(v *claims.Verdict) { v.Proved[0].Indecomposable++ },
 		"distinct:paper/distinct":           func(v *claims.Verdict) { v.Curves()[0].Curve.Invariants = v.Curves()[1].Curve.Invariants },
 	} {
-		v := claims.CheckFiles([]string{fixture.Path("certs", fixture.Name(-40))}, true)
+		v := checkFiles([]string{fixture.Path("certs", fixture.Name(-40))})
 		alter(v)
 		if got := failed(t, v.Rejudge(whole().Printed)); !strings.Contains(got, want) {
 			t.Errorf("the failures are %q, want %q among them", got, want)
@@ -128,7 +135,7 @@ func TestNothingProvesNothing(t *testing.T) {
 	if v := checkPaper(t.TempDir()); failed(t, v) != "files:files/missing" || len(verified(v)) > 0 {
 		t.Errorf("an empty directory verifies %v", verified(v))
 	}
-	if claims.CheckFiles(nil, false).OK() {
+	if checkFiles(nil).OK() {
 		t.Error("no files are OK")
 	}
 }
@@ -138,9 +145,9 @@ func TestFilesVerifyOnlyWhatTheyBearOn(t *testing.T) {
 	for d, want := range map[int]string{
 		0:   "[files discriminants]",
 		-7:  "[" + classes + " corollary-3.4 hayashida]",
-		-11: "[" + classes + " invariants denominators models corollary-3.4 hayashida]",
+		-11: "[" + classes + " invariants denominators models corollary-3.4 hayashida denominator-formula]",
 	} {
-		if v := claims.CheckFiles([]string{fixture.Path("certs", fixture.Name(d))}, false); !v.OK() || fmt.Sprint(verified(v)) != want {
+		if v := checkFiles([]string{fixture.Path("certs", fixture.Name(d))}); !v.OK() || fmt.Sprint(verified(v)) != want {
 			t.Errorf("%s verifies %v, want %s", fixture.Name(d), verified(v), want)
 		}
 	}
@@ -149,7 +156,7 @@ func TestFilesVerifyOnlyWhatTheyBearOn(t *testing.T) {
 func TestFrozenCertificatesVerify(t *testing.T) {
 	paths, err := certfile.Files(fixture.Path("testdata", "format1"))
 	fixture.Must(t, err)
-	if v := claims.CheckFiles(paths, false); len(paths) < 6 || failed(t, v) != "" {
+	if v := checkFiles(paths); len(paths) < 6 || failed(t, v) != "" {
 		t.Errorf("%d files, failures %q", len(paths), failed(t, v))
 	}
 }

@@ -29,7 +29,7 @@ func (v *Verdict) table3() rule.Log {
 			proved = append(proved, fact{name, fmt.Sprint(exact.Rats(c.Curve.Invariants[:])), 0})
 		}
 	}
-	return v.compare(printed, proved, len(v.log) == 0, v.Printed.Lines.Table3)
+	return v.compare(printed, proved, len(v.Log) == 0, v.Printed.Lines.Table3)
 }
 
 // table4 establishes that the rows are the curves with a model over Q, and that
@@ -51,7 +51,18 @@ func (v *Verdict) table4() (log rule.Log) {
 			log.Add(failure.At(row.Line).In("Table 4, row", i+1))
 		}
 	}
-	return append(log.InFile(v.Printed.Path), v.compare(printed, proved, len(v.log) == 0, v.Printed.Lines.Table4)...)
+	return append(log.InFile(v.Printed.Path), v.compare(printed, proved, len(v.Log) == 0, v.Printed.Lines.Table4)...)
+}
+
+// denominatorFormula establishes that the product formula gives the denominators of each curve.
+func (v *Verdict) denominatorFormula() (log rule.Log) {
+	for _, c := range v.Curves() {
+		if failure := c.Product.Check(len(c.Of.Group), c.Curve.Invariants, c.Proof); failure != nil {
+			failure.Where = nameOf(c)
+			log.Add(failure)
+		}
+	}
+	return log
 }
 
 // distinct establishes that no two curves have the same invariants.

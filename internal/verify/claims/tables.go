@@ -67,7 +67,7 @@ func (v *Verdict) table2() rule.Log {
 	for _, p := range v.Paper() {
 		proved = append(proved, row(Counts{p.Discriminant, len(p.Group), p.Indecomposable, len(p.Curves), 0}))
 	}
-	return v.compare(printed, proved, len(v.log) == 0, v.Printed.Lines.Table2)
+	return v.compare(printed, proved, len(v.Log) == 0, v.Printed.Lines.Table2)
 }
 
 // Totals adds up what is proved about the discriminants of exponent at most 2.
@@ -90,7 +90,7 @@ func (e *Evidence) Totals() (t Totals) {
 
 // totals establishes the totals of §3.4 and §4.3, and that Table 3 has the rows its caption counts.
 func (v *Verdict) totals() rule.Log {
-	if len(v.log) > 0 {
+	if len(v.Log) > 0 {
 		return nil
 	}
 	line := v.Printed.Lines.Totals
@@ -109,11 +109,11 @@ func (v *Verdict) totals() rule.Log {
 	return v.compare(facts(v.Printed.Totals), facts(proved), true, line)
 }
 
-// lemma315 establishes that the printed P has P* M P = M̄ for every class.
+// lemma315 establishes that the printed P has P* M P = M̄ for every class of the paper.
 func (v *Verdict) lemma315() rule.Log {
 	for _, proved := range v.Paper() {
-		for _, c := range proved.Classes {
-			m := proved.Order.ReadMatrix(c.Form)
+		for _, form := range proved.Forms {
+			m := proved.Order.ReadMatrix(form)
 			a, b, bBar, d := m[0][0], m[0][1], m[1][0], m[1][1]
 			values := []field.Element{a, b, bBar, d, a.Neg(), b.Neg(), bBar.Neg(), d.Neg()}
 			entry := func(i, j int) field.Element { return values[slices.Index(LemmaEntries, v.Printed.Lemma[i][j])] }

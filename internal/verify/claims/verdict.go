@@ -34,17 +34,21 @@ type Verdict struct {
 	Claims  []Claim
 }
 
-// CheckFiles checks the named certificates and nothing else.
-func CheckFiles(paths []string, keep bool) *Verdict {
-	v := &Verdict{Evidence: gather(paths, keep)}
+// JudgeFiles says what the certificates prove, and nothing of the paper.
+func JudgeFiles(e Evidence) *Verdict {
+	v := &Verdict{Evidence: e}
 	v.judge()
 	return v
 }
 
-// CheckPaper checks the certificates of the directory dir, and the paper.
-func CheckPaper(dir string, paths []string, keep bool, printed *Printed) *Verdict {
-	v := &Verdict{Evidence: gather(paths, keep), Printed: printed}
-	v.requirePaper(dir, printed)
+// JudgePaper holds the certificates of the directory dir against the paper. They must be
+// the list of discriminants and one for each on it; failing a proved list, each of Table 1.
+func JudgePaper(e Evidence, dir string, printed *Printed) *Verdict {
+	v, list := &Verdict{Evidence: e, Printed: printed}, printed.Table1
+	if e.List != nil {
+		list = e.List.List
+	}
+	v.Require(dir, "discriminants", "polarizations", list)
 	v.judge()
 	return v
 }
@@ -52,29 +56,31 @@ func CheckPaper(dir string, paths []string, keep bool, printed *Printed) *Verdic
 // judge gives each claim its status.
 func (v *Verdict) judge() {
 	// Which claims the run bears on. A file that failed might have borne on any.
-	paper, failed := v.Printed != nil, len(v.log) > 0
+	paper, failed := v.Printed != nil, len(v.Log) > 0
 	classes, curves, models, obstructions := failed || len(v.Proved) > 0, failed, failed, failed
 	for _, c := range v.Curves() {
 		curves, models, obstructions = true, models || c.Curve.Model != nil, obstructions || c.Curve.Obstruction != nil
 	}
-	v.claim("files", true, nil)
-	v.claim("discriminants", paper || v.List != nil, nil)
+	v.Record("files", true, nil)
+	v.Record("discriminants", paper || v.List != nil, nil)
 	for _, id := range []string{"ideals", "forms", "automorphisms", "completeness", "fields"} {
-		v.claim(id, classes, nil)
+		v.Record(id, classes, nil)
 	}
-	v.claim("invariants", curves, nil)
-	v.claim("denominators", curves, nil)
-	v.claim("models", models, nil)
-	v.claim("obstructions", obstructions, nil)
-	v.claim("corollary-3.4", classes, v.corollary34)
-	v.claim("hayashida", classes, v.hayashida)
-	v.claim("lemma-3.15", paper, v.lemma315)
-	v.claim("table-1", paper, v.table1)
-	v.claim("table-2", paper, v.table2)
-	v.claim("table-3", paper, v.table3)
-	v.claim("table-4", paper, v.table4)
-	v.claim("distinct", paper, v.distinct)
-	v.claim("totals", paper, v.totals)
+	v.Record("invariants", curves, nil)
+	v.Record("denominators", curves, nil)
+	v.Record("models", models, nil)
+	v.Record("obstructions", obstructions, nil)
+	v.Record("corollary-3.4", classes, v.corollary34)
+	v.Record("hayashida", classes, v.hayashida)
+	v.Record("lemma-3.15", paper, v.lemma315)
+	v.Record("table-1", paper, v.table1)
+	v.Record("table-2", paper, v.table2)
+	v.Record("table-3", paper, v.table3)
+	v.Record("table-4", paper, v.table4)
+	v.Record("distinct", paper, v.distinct)
+	v.Record("totals", paper, v.totals)
+	v.Record("unconditional", paper, v.unconditional)
+	v.Record("denominator-formula", curves, v.denominatorFormula)
 }
 
 // supported reports whether all that a claim rests on is proved. Two rest on
@@ -83,14 +89,14 @@ func (v *Verdict) supported(id string) bool {
 	if id == "discriminants" || id == "table-1" {
 		return v.List != nil
 	}
-	return len(v.log) == 0
+	return len(v.Log) == 0
 }
 
-// claim records a claim. Its failures are those of the files under the rules
+// Record adds a claim. Its failures are those of the files under the rules
 // that bear its name, and those that decide finds.
-func (v *Verdict) claim(id string, applies bool, decide func() rule.Log) {
+func (v *Verdict) Record(id string, applies bool, decide func() rule.Log) {
 	c := Claim{ID: id}
-	for _, failure := range v.log {
+	for _, failure := range v.Log {
 		if strings.HasPrefix(failure.Rule, id+"/") {
 			c.Failures.Add(failure)
 		}

@@ -36,26 +36,37 @@ func (c *Census) CheckDecomposable(stated bool) *rule.Failure {
 	return nil
 }
 
-// Check establishes that distinct classes are all the classes. A missing one
-// would have a vector of some length n ≤ μ, and leave the left side short there.
-func Check(o *field.Order, classes []*Census) *rule.Failure {
-	μ := short.Hermite(o.Discriminant)
-	pairs := map[int][]int64{} // pairs[|Aut|][n] is the sum of r_M(n)/2 over the classes with that |Aut|
-	for _, c := range classes {
-		if pairs[c.automorphisms] == nil {
-			pairs[c.automorphisms] = make([]int64, μ+1)
-		}
-		for _, n := range c.lengths {
-			pairs[c.automorphisms][n]++
-		}
+// A Tally adds up the censuses of distinct classes.
+type Tally struct {
+	discriminant, μ, units int
+	pairs                  map[int][]int64 // pairs[|Aut|][n] is the sum of r_M(n)/2 over the classes with that |Aut|
+}
+
+// NewTally returns the tally of no class.
+func NewTally(o *field.Order) *Tally {
+	return &Tally{o.Discriminant, short.Hermite(o.Discriminant), len(o.Units), map[int][]int64{}}
+}
+
+// Add counts one more class.
+func (t *Tally) Add(c *Census) {
+	if t.pairs[c.automorphisms] == nil {
+		t.pairs[c.automorphisms] = make([]int64, t.μ+1)
 	}
-	right, u := rightSide(o.Discriminant, μ), int64(len(o.Units))
-	for n := 1; n <= μ; n++ {
+	for _, n := range c.lengths {
+		t.pairs[c.automorphisms][n]++
+	}
+}
+
+// Check establishes that the classes are all the classes. A missing one would
+// have a vector of some length n ≤ μ, and leave the left side short there.
+func (t *Tally) Check() *rule.Failure {
+	right := rightSide(t.discriminant, t.μ)
+	for n := 1; n <= t.μ; n++ {
 		left := exact.Q(0, 1)
-		for order, count := range pairs {
+		for order, count := range t.pairs {
 			left = left.Add(exact.Q(2*count[n], int64(order)))
 		}
-		if want := exact.Q(right[n], u); !left.Equal(want) {
+		if want := exact.Q(right[n], int64(t.units)); !left.Equal(want) {
 			return rule.Broken("completeness/identity", "a class is missing: Σ r_M(%d)/|Aut M| is %v over the list, want %v", n, left, want)
 		}
 	}

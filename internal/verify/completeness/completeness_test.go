@@ -8,6 +8,7 @@ import (
 	"cmsquares/internal/verify/exact"
 	"cmsquares/internal/verify/field"
 	"cmsquares/internal/verify/forms"
+	"cmsquares/internal/verify/rule"
 )
 
 func TestResiduesByDefinition(t *testing.T) {
@@ -27,6 +28,14 @@ func TestResiduesByDefinition(t *testing.T) {
 	}
 }
 
+func check(o *field.Order, classes []*Census) *rule.Failure {
+	tally := NewTally(o)
+	for _, c := range classes {
+		tally.Add(c)
+	}
+	return tally.Check()
+}
+
 func TestEveryClassOfThePaperWouldBeMissed(t *testing.T) {
 	for _, e := range fixture.Certificate(t, 0).Discriminants.List {
 		o, _ := field.NewOrder(e.Discriminant)
@@ -35,11 +44,11 @@ func TestEveryClassOfThePaperWouldBeMissed(t *testing.T) {
 			f, _ := forms.New(o.ReadMatrix(c.Form))
 			all = append(all, Take(forms.NewLattice(f), len(c.Automorphisms)))
 		}
-		if failure := Check(o, all); failure != nil {
+		if failure := check(o, all); failure != nil {
 			t.Fatalf("Δ = %d: %v", e.Discriminant, failure)
 		}
 		for i := range all {
-			if Check(o, slices.Delete(slices.Clone(all), i, i+1)) == nil {
+			if check(o, slices.Delete(slices.Clone(all), i, i+1)) == nil {
 				t.Errorf("Δ = %d passes without class %d", e.Discriminant, i+1)
 			}
 		}

@@ -1,7 +1,5 @@
 package exact
 
-import "math/big"
-
 // Valuation returns the exponent of the prime p in x ≠ 0, and the rest of x.
 func (x Int) Valuation(p int) (exponent int, unit Int) {
 	for ; x.Mod(N(p)).Is(0); x = x.Div(N(p)) {
@@ -25,7 +23,7 @@ func Hilbert(a, b Int, p int) int {
 		case p == 2:
 			return Kronecker(int(x.Mod(N(8)).Small), 2)
 		}
-		return big.Jacobi(x.ToBig(), big.NewInt(int64(p)))
+		return Kronecker(int(x.Mod(N(p)).Small), p)
 	}
 	ε := character(N(-1), α%2*β) // 1 for p = 2
 	if p == 2 && u.Mod(N(4)).Is(3) && v.Mod(N(4)).Is(3) {

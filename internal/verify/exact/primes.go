@@ -1,7 +1,5 @@
 package exact
 
-import "math/big"
-
 // Primes returns the prime factors of n ≥ 1 in increasing order, with repeats.
 func Primes(n int) (primes []int) {
 	for p := 2; p <= n/p; p++ {
@@ -28,11 +26,25 @@ func Squarefree(n int) int {
 	return part
 }
 
-// Kronecker returns the symbol (d/n), for n ≥ 1.
+// Kronecker returns the symbol (d/n), for n ≥ 1, by quadratic reciprocity.
 func Kronecker(d, n int) int {
 	symbol := 1
-	for ; n%2 == 0; n /= 2 {
-		symbol *= [8]int{0, 1, 0, -1, 0, -1, 0, 1}[d&7]
+	for {
+		for ; n%2 == 0; n /= 2 {
+			symbol *= [8]int{0, 1, 0, -1, 0, -1, 0, 1}[d&7]
+		}
+		if n == 1 {
+			return symbol
+		}
+		// n is odd, so d counts only modulo n, and (d/n) = ±(n/d) for d > 0.
+		if d %= n; d == 0 {
+			return 0
+		} else if d < 0 {
+			d += n
+		}
+		if odd := d / (d & -d); odd%4 == 3 && n%4 == 3 {
+			symbol = -symbol
+		}
+		d, n = n, d
 	}
-	return symbol * big.Jacobi(big.NewInt(int64(d)), big.NewInt(int64(n)))
 }

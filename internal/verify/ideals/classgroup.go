@@ -28,7 +28,7 @@ func (f Binary) Content() int { return int(exact.N(f.A).GCD(exact.N(f.B)).GCD(ex
 // Forms returns the reduced forms of a discriminant d < 0, primitive or not, by A and then B.
 func Forms(d int) (forms []Binary) {
 	for a := 1; 3*a*a <= -d; a++ {
-		for b := 1 - a; b <= a; b++ {
+		for b := 1 - a + (1-a+d)&1; b <= a; b += 2 { // b has the parity of d
 			if c := (b*b - d) / (4 * a); b*b-4*a*c == d && (a < c || a == c && b >= 0) {
 				forms = append(forms, Binary{a, b, c})
 			}

@@ -52,7 +52,7 @@ func exponentTwo(bound int) (found []int) {
 			continue
 		}
 		for n := r; n <= bound; n += wheel {
-			if !s[6:].rulesOut(n) && field.Fundamental(-n) == -n && allAmbiguous(ClassGroup(-n)) {
+			if !s[6:].rulesOut(n) && field.Fundamental(-n) == -n && ExponentTwo(ClassGroup(-n)) {
 				found = append(found, -n)
 			}
 		}
@@ -62,7 +62,8 @@ func exponentTwo(bound int) (found []int) {
 	return found
 }
 
-func allAmbiguous(group []Binary) bool {
+// ExponentTwo reports whether a class group has exponent at most 2.
+func ExponentTwo(group []Binary) bool {
 	return !slices.ContainsFunc(group, func(f Binary) bool { return !f.Ambiguous() })
 }
 

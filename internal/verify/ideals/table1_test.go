@@ -10,7 +10,7 @@ import (
 func TestSieveLosesNothing(t *testing.T) {
 	var want []int
 	for d := -3; d >= -8000; d-- {
-		if d == field.Fundamental(d) && allAmbiguous(ClassGroup(d)) {
+		if d == field.Fundamental(d) && ExponentTwo(ClassGroup(d)) {
 			want = append(want, d)
 		}
 	}

@@ -1,0 +1,49 @@
+package claims
+
+import (
+	"maps"
+
+	"cmsquares/internal/verify/field"
+	"cmsquares/internal/verify/ideals"
+	"cmsquares/internal/verify/rule"
+)
+
+// watkins is the theorem that the claim assumes: how many imaginary quadratic fields have
+// class number 1, 2 and 4. The largest |Δ| among them only tells the search where to stop.
+var watkins = struct {
+	fields map[int]int
+	last   int
+}{map[int]int{1: 9, 2: 18, 4: 54}, 1555}
+
+// unconditional establishes, without GRH, that the proved curves are all there are.
+//
+// The ideal classes of order at most 2 that fix a polarization are at most 4 (docs/proofs.md).
+// A curve with field of moduli Q is fixed by the whole class group, so that has exponent at most 2
+// and order 1, 2 or 4. Once a search has found as many such fields as there are, it has them all.
+func (v *Verdict) unconditional() (log rule.Log) {
+	proved := map[int]bool{}
+	for _, p := range v.Proved {
+		if h := len(p.Group); h > 4*p.LeastDegree {
+			log.Add(rule.Broken("unconditional/lemma", "for Δ = %d, %d ideal classes fix a form, but the lemma allows 4", p.Discriminant, h/p.LeastDegree))
+		}
+		proved[p.Discriminant] = true
+	}
+	found := map[int]int{}
+	for Δ := -3; Δ >= -watkins.last; Δ-- {
+		if Δ != field.Fundamental(Δ) {
+			continue
+		}
+		group := ideals.ClassGroup(Δ)
+		if watkins.fields[len(group)] == 0 {
+			continue
+		}
+		found[len(group)]++
+		if ideals.ExponentTwo(group) && !proved[Δ] && len(v.Log) == 0 { // else the claim is unproved anyway
+			log.Add(rule.Broken("unconditional/missing", "Δ = %d has exponent at most 2 and h = %d, and no certificate", Δ, len(group)))
+		}
+	}
+	if !maps.Equal(found, watkins.fields) {
+		log.Add(rule.Broken("unconditional/watkins", "the numbers of fields found, by class number, are %v, want %v", found, watkins.fields))
+	}
+	return log
+}
