@@ -56,7 +56,7 @@ func reduce(cmd *cobra.Command, discriminant int, text string) (err error) {
 	}
 	forms, errs := notation.Forms(quadratic.NewOrder(discriminant), text)
 	for _, err := range errs {
-		fmt.Fprintf(cmd.ErrOrStderr(), "certify: %v\n", err)
+		cli.Complain(cmd, err)
 	}
 	if errs != nil {
 		return cli.Unusable

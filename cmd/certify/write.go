@@ -79,7 +79,7 @@ func (o *writeOptions) run(cmd *cobra.Command) error {
 		err = generate.WriteList(o.out, discriminants)
 	}
 	if err != nil && ctx.Err() != nil {
-		fmt.Fprintf(cmd.ErrOrStderr(), "certify: interrupted; %d of %d discriminants are finished in %s\n", tally.Discriminants, len(discriminants), o.out)
+		cli.Complain(cmd, fmt.Errorf("interrupted; %d of %d discriminants are finished in %s", tally.Discriminants, len(discriminants), o.out))
 		return cli.Interrupted
 	}
 	if err != nil {

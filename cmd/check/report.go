@@ -58,18 +58,13 @@ It runs the whole check, and has its exit code. A failure is shown first.`,
 	return cmd
 }
 
-// save replaces a file whole, unless it is one of the inputs. A device or a pipe is written to.
+// save replaces a file whole, unless it is one of the inputs.
 func save(path string, page []byte, inputs []report.File) error {
-	if target, err := os.Stat(path); err == nil {
-		if !target.Mode().IsRegular() {
-			return os.WriteFile(path, page, 0o600)
-		}
-		if slices.ContainsFunc(inputs, func(f report.File) bool {
-			input, err := os.Stat(f.Path)
-			return err == nil && os.SameFile(input, target)
-		}) {
-			return fmt.Errorf("%s is one of the files checked: the report will not replace it", path)
-		}
+	if target, err := os.Stat(path); err == nil && slices.ContainsFunc(inputs, func(f report.File) bool {
+		input, err := os.Stat(f.Path)
+		return err == nil && os.SameFile(input, target)
+	}) {
+		return fmt.Errorf("%s is one of the files checked: the report will not replace it", path)
 	}
 	return atomicfile.Write(path, func(w io.Writer) error {
 		_, err := w.Write(page)

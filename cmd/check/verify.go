@@ -1,8 +1,6 @@
 package main
 
 import (
-	"os"
-
 	"github.com/spf13/cobra"
 
 	"cmsquares/internal/cli"
@@ -61,6 +59,6 @@ func render(cmd *cobra.Command, s *report.Summary, format string) (string, error
 	case "markdown":
 		return s.Markdown(), nil
 	default:
-		return s.Text(cli.IsTerminal(cmd.OutOrStdout()) && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb"), nil
+		return s.Text(cli.Colour(cmd.OutOrStdout())), nil
 	}
 }

@@ -6,10 +6,8 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"os"
 	"runtime/debug"
 
-	"github.com/mattn/go-isatty"
 	"github.com/spf13/cobra"
 )
 
@@ -65,19 +63,10 @@ func Run(root *cobra.Command, args []string, stdin io.Reader, stdout, stderr io.
 	}
 	var code Exit
 	if err != nil && !errors.As(err, &code) {
-		fmt.Fprintf(stderr, "%s: %v\n", root.Name(), err)
+		Complain(root, err)
 		code = Unusable
 	}
 	return int(code)
-}
-
-// IsTerminal reports whether w, a command's output or error stream, is a terminal.
-func IsTerminal(w io.Writer) bool {
-	if watched, ok := w.(*watchedWriter); ok {
-		w = watched.to
-	}
-	file, ok := w.(*os.File)
-	return ok && isatty.IsTerminal(file.Fd())
 }
 
 // A watchedWriter remembers the first write that failed.

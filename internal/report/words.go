@@ -5,9 +5,9 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"unicode"
 
 	"cmsquares/internal/cert"
+	"cmsquares/internal/cli"
 )
 
 // Count writes "1 curve" or "46 curves".
@@ -41,16 +41,5 @@ func FieldName(f cert.FieldOfModuli) string {
 	return name
 }
 
-// Printable escapes control characters, so that a file name cannot start a
-// line of its own or speak to the terminal.
-func Printable(text string) string {
-	var b strings.Builder
-	for _, r := range text {
-		if unicode.IsGraphic(r) {
-			b.WriteRune(r)
-		} else {
-			b.WriteString(strings.Trim(strconv.QuoteRune(r), "'"))
-		}
-	}
-	return b.String()
-}
+// Printable escapes control characters, as errors do.
+func Printable(text string) string { return cli.Printable(text) }

@@ -1,0 +1,61 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"github.com/spf13/cobra"
+)
+
+// Printable escapes control characters, so that a file name cannot start a
+// line of its own or speak to the terminal.
+func Printable(text string) string {
+	var b strings.Builder
+	for _, r := range text {
+		if unicode.IsGraphic(r) {
+			b.WriteRune(r)
+		} else {
+			b.WriteString(strings.Trim(strconv.QuoteRune(r), "'"))
+		}
+	}
+	return b.String()
+}
+
+// Complain writes err on the error stream, after the name of the program, with
+// its control characters escaped. It takes several lines only if it joins
+// several errors, or if it has a method Lines() []string.
+func Complain(cmd *cobra.Command, err error) {
+	text := cmd.Root().Name() + ": "
+	for _, line := range lines(err) {
+		text += Printable(line) + "\n"
+	}
+	fmt.Fprint(cmd.ErrOrStderr(), text)
+}
+
+// lines splits a message at the line ends that the program put there. Any
+// other came with the input, and stays inside its line.
+func lines(err error) []string {
+	var last []string
+	switch e := err.(type) { //nolint:errorlint // each level of the chain is looked at by itself
+	case interface{ Lines() []string }:
+		last = slices.Clone(e.Lines())
+	case interface{ Unwrap() []error }:
+		for _, part := range e.Unwrap() {
+			last = append(last, lines(part)...)
+		}
+	default:
+		if cause := errors.Unwrap(err); cause != nil {
+			last = lines(cause)
+		}
+	}
+	prefix, ok := strings.CutSuffix(err.Error(), strings.Join(last, "\n"))
+	if !ok || len(last) == 0 {
+		return []string{err.Error()}
+	}
+	last[0] = prefix + last[0]
+	return last
+}
