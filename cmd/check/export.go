@@ -8,6 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"cmsquares/internal/cert"
 	"cmsquares/internal/cli"
 	"cmsquares/internal/report"
 	"cmsquares/internal/report/export"
@@ -50,7 +51,11 @@ func exportFiles(cmd *cobra.Command, target string, verdict *claims.Verdict) err
 	}
 	if !slices.ContainsFunc(summary.Failures, report.Failure.Unreadable) {
 		out := bufio.NewWriter(cmd.OutOrStdout())
-		if err := errors.Join(export.Write(out, target, verdict), out.Flush()); err != nil {
+		var certificates []cert.Certificate
+		for _, f := range verdict.Files {
+			certificates = append(certificates, f.Certificate)
+		}
+		if err := errors.Join(export.Write(out, target, certificates, summary.Verified), out.Flush()); err != nil {
 			return err
 		}
 	}

@@ -2,6 +2,7 @@ package main
 
 import (
 	"encoding/json"
+	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -22,6 +23,36 @@ func TestPARIConfirmsTheAutomorphismsAndConjugates(t *testing.T) {
 	fixture.Contains(t, out, "1487 classes for 65 discriminants", "qfisom confirmed 9932 conjugates")
 }
 
+// throughRead returns a script that gives the other to gp's read().
+func throughRead(t *testing.T, script string) string {
+	t.Helper()
+	return fmt.Sprintf("read(%q);\n", fixture.Write(t, t.TempDir(), "export.gp", script))
+}
+
+func requireGPFailure(t *testing.T, script, want string) {
+	t.Helper()
+	for _, script := range []string{script, throughRead(t, script)} {
+		if out, err := fixture.GP(t, script); err == nil || !strings.Contains(out, "FAILED") || !strings.Contains(out, want) {
+			t.Errorf("gp says %q, want a failure with %q", out, want)
+		}
+	}
+}
+
+func TestPARIReadsTheExport(t *testing.T) {
+	script, _ := check(t, 0, "export", "--to", "gp", filepath.Join(certs, "disc-5460.yaml"))
+	out, err := fixture.GP(t, throughRead(t, script)+`print(mapget(mapget(certificates[1], "classes")[1], "form"));`)
+	fixture.Must(t, err)
+	fixture.Contains(t, out, "classes for 1 discriminants.\n[1, 0; 0, 1]\n")
+
+	script, _ = check(t, 1, "export", "--to", "gp", edit(t, t.TempDir(), "a.yaml", -40, "discriminant: -40", "discriminant: -41"))
+	requireGPFailure(t, script, "discriminant -41")
+
+	// A large discriminant needs a larger stack, which only a second read() can use.
+	script, _ = check(t, 1, "export", "--to", "gp", edit(t, t.TempDir(), "a.yaml", -40, "discriminant: -40", "discriminant: -20003"))
+	out, _ = fixture.GP(t, throughRead(t, script)+throughRead(t, script))
+	fixture.Contains(t, out, "read the file again.\nFAILED: discriminant -20003")
+}
+
 func TestPARIRejectsAFalseCertificate(t *testing.T) {
 	for want, edits := range map[string][]string{
 		"not Hermitian":       {"[[1, 0], [0, 1]]", "[[1, 0], [0, 2]]"},
@@ -34,12 +65,10 @@ func TestPARIRejectsAFalseCertificate(t *testing.T) {
 		fixture.Contains(t, script, "WARNING: these certificates FAILED")
 		fixture.Contains(t, stderr, "class 1")
 		fixture.Lacks(t, script, "[a](b)")
-		if out, err := fixture.GP(t, script); err == nil || !strings.Contains(out, want) {
-			t.Errorf("gp says %q, want a failure with %q", out, want)
-		}
+		requireGPFailure(t, script, want)
 	}
 	script, _ := check(t, 1, "export", "--to", "gp", edit(t, t.TempDir(), "a.yaml", -40, "to: 4", "to: 2"))
-	script = fixture.Replace(t, script, "\nverify_all();", "\n")
+	script = fixture.Replace(t, script, "if(!truth, error(what))", "0")
 	if out, err := fixture.GP(t, script+fixture.Text(t, fixture.Path("ci", "crosscheck.gp"))); err == nil || !strings.Contains(out, "class 1, ideal 2") {
 		t.Errorf("the cross-check says %q of a false conjugate", out)
 	}

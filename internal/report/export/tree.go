@@ -6,14 +6,15 @@ import (
 	"cmsquares/internal/cert"
 )
 
-// A value is a record, a list, or a leaf: bool, int, cert.Int, *big.Rat,
-// cert.Element or cert.Matrix. No text of a file gets into one, so none can
-// get into a script.
+// A value is a record, a list, or a leaf: bool, int, int64, word, *big.Rat, or
+// an Int, Element, Matrix or Matrix4 of package cert. No text of a file gets
+// into one, so none can get into a script.
 type value any
 
 type (
 	list   []value
 	record []entry
+	word   string
 )
 
 type entry struct {
@@ -32,9 +33,11 @@ func each[T any](items []T, convert func(T) value) list {
 func leaves[T any](items []T) list { return each(items, func(x T) value { return x }) }
 
 func listValue(d *cert.Discriminants) record {
-	return record{{"bound", d.Bound}, {"discriminants", each(d.List, func(e cert.Discriminant) value {
-		return record{{"discriminant", e.Discriminant}, {"class_number", e.ClassNumber}}
-	})}}
+	return record{{"bound", d.Bound}, {"discriminants", each(d.List, discriminantValue)}}
+}
+
+func discriminantValue(e cert.Discriminant) value {
+	return record{{"discriminant", e.Discriminant}, {"class_number", e.ClassNumber}}
 }
 
 func idealValue(a cert.Ideal) value {
