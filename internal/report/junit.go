@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"encoding/xml"
 	"strings"
 
@@ -14,6 +15,7 @@ type junitSuite struct {
 	Failures   int             `xml:"failures,attr"`
 	Errors     int             `xml:"errors,attr"`
 	Skipped    int             `xml:"skipped,attr"`
+	Time       int             `xml:"time,attr"`
 	Properties []junitProperty `xml:"properties>property"`
 	Cases      []junitCase     `xml:"testcase"`
 }
@@ -26,6 +28,7 @@ type junitProperty struct {
 type junitCase struct {
 	Name      string     `xml:"name,attr"`
 	ClassName string     `xml:"classname,attr"`
+	Time      int        `xml:"time,attr"`
 	Failure   *junitNote `xml:"failure"`
 	Error     *junitNote `xml:"error"`
 	Skipped   *junitNote `xml:"skipped"`
@@ -38,7 +41,8 @@ type junitNote struct {
 }
 
 // JUnit writes one test case for each claim. An unproved claim is an error,
-// because dashboards show a skipped test as harmless.
+// because dashboards show a skipped test as harmless. Some of them need a time
+// on each element, and text in each note. Every time is 0, so that two runs agree.
 func (s *Summary) JUnit() (string, error) {
 	suite := junitSuite{Name: "cmsquares", Tests: len(s.Claims), Properties: []junitProperty{{"version", s.Version}, {"scope", s.Scope}}}
 	for _, f := range s.Inputs() {
@@ -53,7 +57,7 @@ func (s *Summary) JUnit() (string, error) {
 	}
 	for _, c := range s.Claims {
 		test := junitCase{Name: c.ID, ClassName: "cmsquares", Output: c.Place + ": " + c.Statement + ": " + c.Found}
-		note := &junitNote{Message: c.Found, Text: strings.Join(failures[c.ID], "\n")}
+		note := &junitNote{Message: c.Found, Text: cmp.Or(strings.Join(failures[c.ID], "\n"), test.Output)}
 		switch c.Status {
 		case claims.Failed:
 			test.Failure, suite.Failures = note, suite.Failures+1
@@ -67,6 +71,7 @@ func (s *Summary) JUnit() (string, error) {
 	}
 	text, err := xml.MarshalIndent(struct {
 		XMLName xml.Name `xml:"testsuites"`
+		Time    int      `xml:"time,attr"`
 		Suite   junitSuite
 	}{Suite: suite}, "", "  ")
 	return xml.Header + string(text) + "\n", err

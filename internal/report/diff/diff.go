@@ -116,18 +116,23 @@ func (r *Result) add(kind string, path []string, f *fact, before, after, what st
 	r.Same = r.Same && kind == "witness"
 }
 
-func (r *Result) conclusion() string {
-	witnesses := 0
+func (r *Result) split() (facts, witnesses []Change) {
 	for _, c := range r.Changes {
 		if c.Kind == "witness" {
-			witnesses++
+			witnesses = append(witnesses, c)
+		} else {
+			facts = append(facts, c)
 		}
 	}
-	switch {
-	case !r.Same:
-		return "The facts differ: " + report.Count(len(r.Changes)-witnesses, "change", "changes") + "."
-	case witnesses > 0:
-		return "The same facts, with " + report.Count(witnesses, "other witness", "other witnesses") + "."
+	return facts, witnesses
+}
+
+func (r *Result) conclusion() string {
+	switch facts, witnesses := r.split(); {
+	case len(facts) > 0:
+		return "The facts differ: " + report.Count(len(facts), "change", "changes") + "."
+	case len(witnesses) > 0:
+		return "The same facts, with " + report.Count(len(witnesses), "other witness", "other witnesses") + "."
 	default:
 		return "The same facts."
 	}
@@ -142,12 +147,10 @@ func (r *Result) Text() string {
 	return b.String() + r.conclusion() + "\n"
 }
 
-// Markdown writes the same as a list, for a pull request.
+// Markdown writes the first of them as a list, for a pull request. Changes of
+// fact come first, so that no number of witnesses can hide one.
 func (r *Result) Markdown() string {
-	var b strings.Builder
-	fmt.Fprintf(&b, "**%s**\n\n", r.conclusion())
-	for _, c := range r.Changes {
-		fmt.Fprintf(&b, "- %s\n", report.EscapeMarkdown(c.Text))
-	}
-	return b.String()
+	facts, witnesses := r.split()
+	return "**" + r.conclusion() + "**\n\n" +
+		report.FirstOf(append(facts, witnesses...), report.FewLines, func(c Change) string { return "- " + report.EscapeMarkdown(c.Text) + "\n" })
 }
