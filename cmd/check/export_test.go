@@ -39,10 +39,10 @@ func requireGPFailure(t *testing.T, script, want string) {
 }
 
 func TestPARIReadsTheExport(t *testing.T) {
-	script, _ := check(t, 0, "export", "--to", "gp", filepath.Join(certs, "disc-5460.yaml"))
+	script, _ := check(t, 0, "export", "--to", "gp", certs)
 	out, err := fixture.GP(t, throughRead(t, script)+`print(mapget(mapget(certificates[1], "classes")[1], "form"));`)
 	fixture.Must(t, err)
-	fixture.Contains(t, out, "classes for 1 discriminants.\n[1, 0; 0, 1]\n")
+	fixture.Contains(t, out, "classes for 65 discriminants.\n[1, 0; 0, 1]\n")
 
 	script, _ = check(t, 1, "export", "--to", "gp", edit(t, t.TempDir(), "a.yaml", -40, "discriminant: -40", "discriminant: -41"))
 	requireGPFailure(t, script, "discriminant -41")
