@@ -42,7 +42,7 @@ type Lattice struct {
 	module  *Module
 	h       Form
 	scale   integer.Int
-	reduced normeq.Basis
+	reduced normeq.Basis[quadratic.Vector]
 }
 
 // New returns the module with the form H/scale.

@@ -1,23 +1,25 @@
 package normeq
 
-import (
-	"cmsquares/internal/arith/integer"
-	"cmsquares/internal/arith/quadratic"
-)
+import "cmsquares/internal/arith/integer"
 
-// A Basis is an LLL-reduced Z-basis of a lattice of rank 4 in O², with its
+// A Vector is an element of a Z-module, such as O² or Z⁴. Its zero value is 0.
+type Vector[V any] interface {
+	AddMultiple(k integer.Int, y V) V
+}
+
+// A Basis is an LLL-reduced Z-basis of a lattice of rank 4, with its
 // Gram–Schmidt data in integers, as in Cohen, A Course in Computational
 // Algebraic Number Theory, §2.6.3.
-type Basis struct {
-	Vectors [4]quadratic.Vector
+type Basis[V Vector[V]] struct {
+	Vectors [4]V
 	d       [5]integer.Int    // d[i] is the Gram determinant of the first i vectors
 	lambda  [4][4]integer.Int // lambda[i][j] = d[j+1]·μᵢⱼ, for j < i
 }
 
 // Reduce reduces a Z-basis z of a lattice with a positive integral quadratic
 // form Q, exactly. For j ≤ i, gram[i][j] is Q(zᵢ + zⱼ) − Q(zᵢ) − Q(zⱼ).
-func Reduce(z *[4]quadratic.Vector, gram *[4][4]integer.Int) Basis {
-	b := Basis{Vectors: *z}
+func Reduce[V Vector[V]](z *[4]V, gram *[4][4]integer.Int) Basis[V] {
+	b := Basis[V]{Vectors: *z}
 	b.orthogonalize(gram)
 	for k := 1; k < 4; {
 		b.shorten(k, k-1)
@@ -37,7 +39,7 @@ func Reduce(z *[4]quadratic.Vector, gram *[4][4]integer.Int) Basis {
 	return b
 }
 
-func (b *Basis) orthogonalize(gram *[4][4]integer.Int) {
+func (b *Basis[V]) orthogonalize(gram *[4][4]integer.Int) {
 	b.d[0] = integer.New(1)
 	for i := range 4 {
 		for j := range i + 1 {
@@ -55,7 +57,7 @@ func (b *Basis) orthogonalize(gram *[4][4]integer.Int) {
 }
 
 // shorten subtracts from vector k the multiple of vector j that leaves |μₖⱼ| ≤ 1/2.
-func (b *Basis) shorten(k, j int) {
+func (b *Basis[V]) shorten(k, j int) {
 	q := b.lambda[k][j].Round(b.d[j+1]).Neg()
 	if q.Is(0) {
 		return
@@ -68,7 +70,7 @@ func (b *Basis) shorten(k, j int) {
 }
 
 // swap exchanges vectors k−1 and k, after which d[k] is swapped.
-func (b *Basis) swap(k int, swapped integer.Int) {
+func (b *Basis[V]) swap(k int, swapped integer.Int) {
 	b.Vectors[k-1], b.Vectors[k] = b.Vectors[k], b.Vectors[k-1]
 	for j := range k - 1 {
 		b.lambda[k-1][j], b.lambda[k][j] = b.lambda[k][j], b.lambda[k-1][j]

@@ -4,18 +4,17 @@ import (
 	"math"
 
 	"cmsquares/internal/arith/integer"
-	"cmsquares/internal/arith/quadratic"
 )
 
 // FirstLength returns the length Q(z) of the first vector, which is near the minimum.
-func (b *Basis) FirstLength() int64 { return b.d[1].Int64() / 2 }
+func (b *Basis[V]) FirstLength() int64 { return b.d[1].Int64() / 2 }
 
 // Visit calls visit for each x with above < Q(x) ≤ bound, one of each pair ±x,
-// by Fincke and Pohst's search. For a unimodular Hermitian lattice d[4] is Δ²
+// by Fincke and Pohst's search. For a principal polarization d[4] is Δ²
 // and reduction bounds the other data by it, so float64 holds each length to
 // far better than the 1/2 that rounding it needs.
-func (b *Basis) Visit(above, bound int64, visit func(x quadratic.Vector, length int64)) {
-	s := search{basis: b, above: above, bound: float64(bound) + 0.5}
+func (b *Basis[V]) Visit(above, bound int64, visit func(x V, length int64)) {
+	s := search[V]{basis: b, above: above, bound: float64(bound) + 0.5}
 	for i := range 4 {
 		s.square[i] = ratio(b.d[i+1], b.d[i]) / 2
 		for j := range i {
@@ -28,8 +27,8 @@ func (b *Basis) Visit(above, bound int64, visit func(x quadratic.Vector, length 
 func ratio(x, y integer.Int) float64 { return float64(x.Int64()) / float64(y.Int64()) }
 
 // A search holds Q(Σ cᵢzᵢ) as Σⱼ square[j]·(cⱼ + Σ_{i>j} mu[i][j]·cᵢ)².
-type search struct {
-	basis  *Basis
+type search[V Vector[V]] struct {
+	basis  *Basis[V]
 	square [4]float64
 	mu     [4][4]float64
 	above  int64
@@ -38,7 +37,7 @@ type search struct {
 }
 
 // choose tries each value of cⱼ, given the later coordinates and their share of the length.
-func (s *search) choose(j int, length float64, visit func(quadratic.Vector, int64)) {
+func (s *search[V]) choose(j int, length float64, visit func(V, int64)) {
 	if j < 0 {
 		if n := int64(length + 0.5); n > s.above {
 			visit(s.vector(), n)
@@ -60,8 +59,8 @@ func (s *search) choose(j int, length float64, visit func(quadratic.Vector, int6
 	}
 }
 
-func (s *search) vector() quadratic.Vector {
-	var x quadratic.Vector
+func (s *search[V]) vector() V {
+	var x V
 	for i, c := range s.c {
 		if c != 0 {
 			x = x.AddMultiple(integer.New(c), s.basis.Vectors[i])

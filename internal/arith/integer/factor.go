@@ -44,11 +44,23 @@ func GCD(x, y Int) Int {
 	if x.big != nil || y.big != nil {
 		return FromBig(new(big.Int).GCD(nil, nil, x.Big(), y.Big()))
 	}
-	a, b := x.small, y.small
+	return Int{small: GCD64(x.small, y.small)}
+}
+
+// GCD64 is GCD for machine words above −2⁶³.
+func GCD64(a, b int64) int64 {
 	for b != 0 {
 		a, b = b, a%b
 	}
-	return Int{small: max(a, -a)}
+	return max(a, -a)
+}
+
+// Floor64 returns the floor of x/y, for y > 0.
+func Floor64(x, y int64) int64 {
+	if x < 0 {
+		return (x - y + 1) / y
+	}
+	return x / y
 }
 
 // Sqrt returns ⌊√x⌋, for x ≥ 0.

@@ -1,34 +1,11 @@
 package quadratic
 
 import (
-	"iter"
 	"math/big"
 	"slices"
 
 	"cmsquares/internal/arith/integer"
 )
-
-// A binaryForm is nx² + mxy + cy², reduced, with m ≥ 0. It stands for an ideal
-// class and its inverse.
-type binaryForm struct{ n, m, c int64 }
-
-// ambiguous reports whether the class is its own inverse.
-func (f binaryForm) ambiguous() bool { return f.m == 0 || f.m == f.n || f.n == f.c }
-
-// binaryForms yields the forms of a fundamental discriminant by increasing (n, m).
-func binaryForms(discriminant int) iter.Seq[binaryForm] {
-	d := int64(discriminant)
-	return func(yield func(binaryForm) bool) {
-		for n := int64(1); 3*n*n <= -d; n++ {
-			for m := d & 1; m <= n; m += 2 {
-				c := (m*m - d) / (4 * n)
-				if m*m-4*n*c == d && c >= n && !yield(binaryForm{n, m, c}) {
-					return
-				}
-			}
-		}
-	}
-}
 
 // A ClassGroup represents each ideal class by an ideal of least norm.
 type ClassGroup struct {
@@ -37,11 +14,11 @@ type ClassGroup struct {
 	TwoTorsion  []Ideal // the classes of order at most 2, O first; their norms increase strictly
 }
 
-// ClassGroup returns the class group of O.
+// ClassGroup returns the class group of a maximal order.
 func (o *Order) ClassGroup() ClassGroup {
 	var g ClassGroup
-	for f := range binaryForms(o.Discriminant) {
-		a := Ideal{integer.New(f.n), NewElement(f.m/2, 1)}
+	for f := range BinaryForms(o.Discriminant) {
+		a := f.Ideal()
 		g.UpToInverse = append(g.UpToInverse, a)
 		if f.ambiguous() {
 			g.TwoTorsion = append(g.TwoTorsion, a)

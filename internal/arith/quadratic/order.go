@@ -10,15 +10,15 @@ import (
 	"cmsquares/internal/cert"
 )
 
-// An Order is the maximal order O = Z[w] of discriminant Δ, where w = √Δ/2 for
-// even Δ and (1+√Δ)/2 for odd Δ.
+// An Order is the order O = Z[w] of discriminant Δ, where w = √Δ/2 for
+// even Δ and (1+√Δ)/2 for odd Δ. In the paper it is maximal.
 type Order struct {
 	Discriminant int
 	Units        []Element
 	trace, norm  integer.Int // of w
 }
 
-// NewOrder returns the order of a discriminant that CheckFundamental accepts.
+// NewOrder returns the order of a discriminant that CheckDiscriminant accepts.
 func NewOrder(discriminant int) *Order {
 	trace := int64(discriminant & 1)
 	o := &Order{Discriminant: discriminant, trace: integer.New(trace), norm: integer.New((trace - int64(discriminant)) / 4)}
@@ -33,13 +33,21 @@ func NewOrder(discriminant int) *Order {
 	return o
 }
 
-// CheckFundamental says why d ≤ 0 is not a fundamental discriminant, if it is not.
-func CheckFundamental(d int) error {
+// CheckDiscriminant says why d ≤ 0 is not the discriminant of an order, if it is not.
+func CheckDiscriminant(d int) error {
 	if d == 0 {
 		return fmt.Errorf("%d is not a discriminant: Δ must be negative, not zero", d)
 	}
 	if d&3 > 1 {
 		return fmt.Errorf("%d is not a discriminant: it is %d mod 4, not 0 or 1 (Q(√%d) has discriminant %d)", d, d&3, d, fieldDiscriminant(d))
+	}
+	return nil
+}
+
+// CheckFundamental says why d ≤ 0 is not a fundamental discriminant, if it is not.
+func CheckFundamental(d int) error {
+	if err := CheckDiscriminant(d); err != nil {
+		return err
 	}
 	if fundamental := fieldDiscriminant(d); fundamental != d {
 		return fmt.Errorf("%d is not fundamental: the fundamental discriminant of Q(√%d) is %d", d, d, fundamental)

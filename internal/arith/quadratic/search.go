@@ -28,7 +28,7 @@ func SearchExponentTwo(bound int) []int {
 }
 
 func hasExponentTwo(discriminant int) bool {
-	for f := range binaryForms(discriminant) {
+	for f := range BinaryForms(discriminant) {
 		if !f.ambiguous() {
 			return false
 		}

@@ -12,33 +12,48 @@ import (
 
 var signedDigits = regexp.MustCompile(`^[-+−–]?([0-9]+)$`)
 
+// A Domain is the set of discriminants that a kind of certificate may have.
+type Domain struct {
+	limit int
+	check func(d int) error
+}
+
+// The discriminants of polarizations, and those of surfaces.
+var (
+	Fundamental = Domain{cert.MaxDiscriminant, quadratic.CheckFundamental}
+	AnyOrder    = Domain{cert.MaxSurfaceDiscriminant, quadratic.CheckDiscriminant}
+)
+
 // Discriminant reads a fundamental discriminant Δ < 0, with or without its sign.
-func Discriminant(text string) (int, error) {
-	n, err := magnitude(text)
+func Discriminant(text string) (int, error) { return Fundamental.Discriminant(text) }
+
+// Discriminant reads a discriminant of the domain, with or without its sign.
+func (d Domain) Discriminant(text string) (int, error) {
+	n, err := d.magnitude(text)
 	if err != nil {
 		return 0, err
 	}
-	return -n, quadratic.CheckFundamental(-n)
+	return -n, d.check(-n)
 }
 
-// Range reads A:B, and returns the fundamental discriminants from |A| to |B|
+// Range reads A:B, and returns the discriminants of the domain from |A| to |B|
 // inclusive, by increasing |Δ|.
-func Range(text string) ([]int, error) {
+func (d Domain) Range(text string) ([]int, error) {
 	first, second, found := strings.Cut(text, ":")
 	if !found {
 		return nil, fmt.Errorf("%.30q is not a range: want A:B, such as 3:1000", text)
 	}
-	a, err := magnitude(first)
+	a, err := d.magnitude(first)
 	if err != nil {
 		return nil, err
 	}
-	b, err := magnitude(second)
+	b, err := d.magnitude(second)
 	if err != nil {
 		return nil, err
 	}
 	var discriminants []int
 	for n := min(a, b); n <= max(a, b); n++ {
-		if quadratic.IsFundamental(-n) {
+		if d.check(-n) == nil {
 			discriminants = append(discriminants, -n)
 		}
 	}
@@ -46,14 +61,14 @@ func Range(text string) ([]int, error) {
 }
 
 // magnitude reads an integer, and returns its absolute value.
-func magnitude(text string) (int, error) {
+func (d Domain) magnitude(text string) (int, error) {
 	match := signedDigits.FindStringSubmatch(strings.TrimSpace(text))
 	if match == nil {
 		return 0, fmt.Errorf("%.30q is not an integer", text)
 	}
 	n, err := strconv.Atoi(match[1])
-	if err != nil || n > cert.MaxDiscriminant {
-		return 0, fmt.Errorf("|Δ| = %s is past the limit of %d", abridge(match[1]), cert.MaxDiscriminant)
+	if err != nil || n > d.limit {
+		return 0, fmt.Errorf("|Δ| = %s is past the limit of %d", abridge(match[1]), d.limit)
 	}
 	return n, nil
 }
