@@ -59,5 +59,5 @@ func TestColourAndProgressOnATerminal(t *testing.T) {
 	plain := term.run(t, "NO_COLOR=1 "+onTerminal+"check certs/disc-0003.yaml")
 	fixture.Contains(t, plain, "VERIFIED")
 	fixture.Lacks(t, plain, "\x1b")
-	fixture.Contains(t, term.run(t, onTerminal+"certify"), "(0/65)")
+	fixture.Contains(t, term.run(t, onTerminal+"certify"), "certifying   0% |")
 }

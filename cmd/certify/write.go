@@ -4,15 +4,13 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"io"
 	"os"
 	"os/signal"
+	"path/filepath"
 	"runtime"
 	"slices"
 	"syscall"
-	"time"
 
-	"github.com/schollz/progressbar/v3"
 	"github.com/spf13/cobra"
 
 	"cmsquares/internal/cli"
@@ -24,6 +22,7 @@ type writeOptions struct {
 	out                   string
 	discriminants, ranges []string
 	jobs                  int
+	surfaces              bool
 }
 
 func writeCommand() *cobra.Command {
@@ -34,16 +33,22 @@ func writeCommand() *cobra.Command {
 		Long: `Write certificates of the principal polarizations on E², for check to verify.
 
 With neither -D nor --range, certify writes those of the paper: the list of the
-65 discriminants and a file for each. Files are replaced atomically, and Ctrl-C
-keeps those that are finished.`,
+65 discriminants and a file for each. With --surfaces it classifies instead the
+principally polarized surfaces isogenous to the square of a CM curve, for every
+order that can have one with field of moduli Q, or for those that are named.
+
+Files are replaced atomically, and Ctrl-C keeps those that are finished.`,
 		Example: `  certify                             the paper, into certs/
+  certify --surfaces                  all surfaces, into certs/surfaces/
   certify -D -163 -D -9931 --out more
-  certify --range 3:3000 --jobs 4 --out more`,
+  certify --range 3:3000 --jobs 4 --out more
+  certify --surfaces -D -12 --range 100:200 --out orders`,
 		Args: cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error { return options.run(cmd) },
 	}
 	flags := cmd.Flags()
-	flags.StringVar(&options.out, "out", "certs", "write into the folder `DIR`")
+	flags.BoolVar(&options.surfaces, "surfaces", false, "classify surfaces; Δ need not be fundamental then")
+	flags.StringVar(&options.out, "out", "", "write into the folder `DIR` (default certs, or certs/surfaces)")
 	flags.StringArrayVarP(&options.discriminants, "discriminant", "D", nil, "a fundamental discriminant `Δ`, with or without its sign; repeatable")
 	flags.StringArrayVar(&options.ranges, "range", nil, "every fundamental discriminant in `A:B`, ends included; repeatable")
 	flags.IntVar(&options.jobs, "jobs", 0, "use at most `N` processors (default all)")
@@ -51,7 +56,13 @@ keeps those that are finished.`,
 }
 
 func (o *writeOptions) run(cmd *cobra.Command) error {
-	if o.out == "" {
+	kind, domain, dir := generate.Polarizations, notation.Fundamental, "certs"
+	if o.surfaces {
+		kind, domain, dir = generate.Surfaces, notation.AnyOrder, filepath.Join("certs", "surfaces")
+	}
+	if !cmd.Flags().Changed("out") {
+		o.out = dir
+	} else if o.out == "" {
 		return errors.New("--out: want the name of a folder")
 	}
 	if cmd.Flags().Changed("jobs") {
@@ -60,7 +71,7 @@ func (o *writeOptions) run(cmd *cobra.Command) error {
 		}
 		defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(min(o.jobs, runtime.NumCPU())))
 	}
-	discriminants, err := o.chosen()
+	discriminants, err := o.chosen(domain)
 	if err != nil {
 		return err
 	}
@@ -68,15 +79,15 @@ func (o *writeOptions) run(cmd *cobra.Command) error {
 	defer stop()
 	context.AfterFunc(ctx, stop) // so that a second Ctrl-C ends the process at once
 
-	wholePaper := len(o.discriminants)+len(o.ranges) == 0
-	if wholePaper {
-		discriminants = generate.PaperDiscriminants()
+	complete := len(o.discriminants)+len(o.ranges) == 0
+	if complete {
+		discriminants = kind.Complete()
 	}
-	step, erase := progress(cmd.ErrOrStderr(), len(discriminants))
-	tally, err := generate.WriteDirectory(ctx, o.out, discriminants, step)
+	advance, erase := cli.Progress(cmd.ErrOrStderr(), "certifying", kind.Work(discriminants))
+	tally, err := kind.WriteDirectory(ctx, o.out, discriminants, advance)
 	erase()
-	if err == nil && wholePaper {
-		err = generate.WriteList(o.out, discriminants)
+	if err == nil && complete {
+		err = kind.WriteList(o.out, discriminants)
 	}
 	if err != nil && ctx.Err() != nil {
 		cli.Complain(cmd, fmt.Errorf("interrupted; %d of %d discriminants are finished in %s", tally.Discriminants, len(discriminants), o.out))
@@ -95,17 +106,17 @@ func (o *writeOptions) run(cmd *cobra.Command) error {
 }
 
 // chosen returns the discriminants of -D and --range, once each, by increasing |Δ|.
-func (o *writeOptions) chosen() ([]int, error) {
+func (o *writeOptions) chosen(domain notation.Domain) ([]int, error) {
 	var all []int
 	for _, text := range o.discriminants {
-		d, err := notation.Discriminant(text)
+		d, err := domain.Discriminant(text)
 		if err != nil {
 			return nil, fmt.Errorf("-D: %w", err)
 		}
 		all = append(all, d)
 	}
 	for _, text := range o.ranges {
-		some, err := notation.Range(text)
+		some, err := domain.Range(text)
 		if err != nil {
 			return nil, fmt.Errorf("--range: %w", err)
 		}
@@ -114,21 +125,4 @@ func (o *writeOptions) chosen() ([]int, error) {
 	slices.Sort(all)
 	slices.Reverse(all)
 	return slices.Compact(all), nil
-}
-
-// progress returns functions that advance and erase a progress bar. They do
-// nothing unless stderr is a terminal, and a bar that cannot be drawn is no
-// reason to stop.
-func progress(stderr io.Writer, total int) (step, erase func()) {
-	if !cli.IsTerminal(stderr) || total == 0 {
-		return func() {}, func() {}
-	}
-	bar := progressbar.NewOptions(total,
-		progressbar.OptionSetWriter(stderr),
-		progressbar.OptionSetDescription("discriminants"),
-		progressbar.OptionShowCount(),
-		progressbar.OptionSetRenderBlankState(true),
-		progressbar.OptionThrottle(100*time.Millisecond),
-		progressbar.OptionClearOnFinish())
-	return func() { _ = bar.Add(1) }, func() { _ = bar.Clear() }
 }

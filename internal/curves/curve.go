@@ -14,13 +14,13 @@ import (
 )
 
 // Describe returns the curve of an indecomposable class with field of moduli Q.
-func Describe(class *lattice.Class, group quadratic.ClassGroup) (*cert.Curve, error) {
-	basis := siegelBasis(class.Form)
-	g, err := invariants(basis.tau, group)
+func Describe(class *lattice.Class) (*cert.Curve, error) {
+	basis := formBasis(class.Form)
+	g, err := invariants(basis.tau, 1)
 	if err != nil {
 		return nil, fmt.Errorf("the curve of %v: %w", class.Form, err)
 	}
-	curve := &cert.Curve{Omega1: basis.omega1.Cert(), Omega2: basis.omega2.Cert()}
+	curve := &cert.Curve{Omega1: basis.omega1().Cert(), Omega2: basis.omega2().Cert()}
 	for i, x := range g {
 		curve.Invariants[i] = x.Rat()
 		for _, f := range x.Denom().Factor() {

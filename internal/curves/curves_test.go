@@ -13,12 +13,12 @@ import (
 )
 
 // forEachCurve runs a test on each of the paper's 46 classes.
-func forEachCurve(test func(*lattice.Class, quadratic.ClassGroup)) {
+func forEachCurve(test func(*lattice.Class)) {
 	for _, d := range quadratic.SearchExponentTwo(795) {
 		action := endomorphism.NewAction(d)
 		for i, class := range action.Classes {
 			if !class.Decomposable && action.FieldOfModuli(i).Degree == 1 {
-				test(class, action.Group)
+				test(class)
 			}
 		}
 	}
@@ -33,9 +33,9 @@ func entries(tau periodMatrix) (z [3]complex128) {
 
 // The inequalities include Gottschling's 19, which define Siegel's domain.
 func TestPeriodsLieInSiegelsDomain(t *testing.T) {
-	forEachCurve(func(class *lattice.Class, _ quadratic.ClassGroup) {
-		m, b := class.Form, siegelBasis(class.Form)
-		e1, e2, f1, f2 := b.omega1.X, b.omega1.Y, b.omega2.X, b.omega2.Y
+	forEachCurve(func(class *lattice.Class) {
+		m, b := class.Form, formBasis(class.Form)
+		e1, e2, f1, f2 := b.omega1().X, b.omega1().Y, b.omega2().X, b.omega2().Y
 		if got := fmt.Sprint(m.Inner(e1, e2).V, m.Inner(f1, f2).V, m.Inner(e1, f2).V, m.Inner(e2, f1).V, m.Inner(e1, f1).V, m.Inner(e2, f2).V); got != "0 0 0 0 1 1" {
 			t.Errorf("%v: the basis is not symplectic: %s", m, got)
 		}
@@ -56,8 +56,8 @@ func TestPeriodsLieInSiegelsDomain(t *testing.T) {
 }
 
 func TestThetaSquaresAgreeWithTheDefinition(t *testing.T) {
-	forEachCurve(func(class *lattice.Class, _ quadratic.ClassGroup) {
-		tau := siegelBasis(class.Form).tau
+	forEachCurve(func(class *lattice.Class) {
+		tau := formBasis(class.Form).tau
 		z := entries(tau)
 		for i, square := range thetaSquares(tau, 64) {
 			var theta complex128
@@ -75,10 +75,10 @@ func TestThetaSquaresAgreeWithTheDefinition(t *testing.T) {
 
 func TestDenominatorBound(t *testing.T) {
 	r := map[string]float64{"-8 [[2, 1+w], [1-w, 2]]": 2, "-11 [[2, w], [1-w, 2]]": 4, "-19 [[2, w], [1-w, 3]]": 36, "-40 [[3, 1+w], [1-w, 4]]": 180}
-	forEachCurve(func(class *lattice.Class, group quadratic.ClassGroup) {
-		name, tau := fmt.Sprint(class.Form.O.Discriminant, class.Form), siegelBasis(class.Form).tau
+	forEachCurve(func(class *lattice.Class) {
+		name, tau := fmt.Sprint(class.Form.O.Discriminant, class.Form), formBasis(class.Form).tau
 		if want, ok := r[name]; ok {
-			if got := log2DenominatorBound(tau, log2X10(tau), group); math.Abs(got-math.Log2(432*math.Pow(want, 6))) > 1e-6 {
+			if got := log2DenominatorBound(tau, log2X10(tau), 1); math.Abs(got-math.Log2(432*math.Pow(want, 6))) > 1e-6 {
 				t.Errorf("%s: the bound is 2^%v, want 432·%v⁶", name, got, want)
 			}
 			delete(r, name)
@@ -99,8 +99,8 @@ func TestModelsAreThoseOfTable4(t *testing.T) {
 		-20: quintic(1, 5, 5), -24: quintic(3, 8, 2), -40: quintic(9, 40, 5), -52: quintic(9, 65, 13),
 		-88: quintic(99, 280, 2), -148: quintic(441, 5365, 37), -232: quintic(9801, 105560, 29),
 	}
-	forEachCurve(func(class *lattice.Class, group quadratic.ClassGroup) {
-		curve, err := Describe(class, group)
+	forEachCurve(func(class *lattice.Class) {
+		curve, err := Describe(class)
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -128,7 +128,7 @@ func TestIrrationalInvariantsAreAnError(t *testing.T) {
 		if class.Decomposable {
 			continue
 		}
-		if curve, err := Describe(class, action.Group); err == nil {
+		if curve, err := Describe(class); err == nil {
 			t.Errorf("%v has the invariants %v, want an error", class.Form, curve.Invariants)
 		}
 	}

@@ -14,9 +14,9 @@ import (
 // invariants returns the Cardona–Quer invariants of the curve with period matrix
 // τ, which must be rational. The precision is what recognising a fraction under
 // the denominator bound takes, and what the formulas lose as X₁₀ gets small.
-func invariants(tau periodMatrix, group quadratic.ClassGroup) (g [3]rational.Q, err error) {
+func invariants(tau periodMatrix, content int) (g [3]rational.Q, err error) {
 	logX10 := log2X10(tau)
-	denominatorBits := int(log2DenominatorBound(tau, logX10, group)) + 2
+	denominatorBits := int(log2DenominatorBound(tau, logX10, content)) + 2
 	prec := approx.FractionBits(denominatorBits) + 2*int(max(-logX10, 0)) + 64
 	for i, z := range igusa.OfSextic(rosenhain(tau, prec)).IgusaClebsch().Igusa().CardonaQuer() {
 		fraction, ok := z.Fraction(denominatorBits)
@@ -53,17 +53,22 @@ func log2X10(tau periodMatrix) float64 {
 }
 
 // log2DenominatorBound returns log₂ of the bound 432·R⁶ of docs/proofs.md. Here
-// R = |X₁₀(τ)|·det(Im τ)⁵/H¹⁰, and H is the geometric mean of |η(z)|⁴·Im z over
-// the points z of the ideal classes, which all have order at most 2.
-func log2DenominatorBound(tau periodMatrix, logX10 float64, group quadratic.ClassGroup) float64 {
-	w := complex(float64(tau.discriminant&1), math.Sqrt(float64(-tau.discriminant))) / 2
-	logH := 0.0
-	for _, a := range group.TwoTorsion {
-		z := (complex(float64(a.Alpha.U.Int64()), 0) + w) / complex(float64(a.N.Int64()), 0)
-		logH += (4*log2Eta(z) + math.Log2(imag(z))) / float64(group.Size)
-	}
+// R = |X₁₀(τ)|·det(Im τ)⁵/(H·H′)⁵, for the heights of the two elliptic factors. Their
+// discriminants are D and D/e², where e is the content of T.
+func log2DenominatorBound(tau periodMatrix, logX10 float64, content int) float64 {
+	logH := log2Height(tau.discriminant) + log2Height(tau.discriminant/(content*content))
 	y11, y12, y22 := tau.imaginaryPart()
-	return math.Log2(432) + 6*(logX10+5*math.Log2(y11*y22-y12*y12)-10*logH)
+	return math.Log2(432) + 6*(logX10+5*math.Log2(y11*y22-y12*y12)-5*logH)
+}
+
+// log2Height returns log₂ of the geometric mean of |η(z)|⁴·Im z over the points z of the ideal classes.
+func log2Height(discriminant int) (mean float64) {
+	forms := quadratic.PrimitiveForms(discriminant)
+	for _, f := range forms {
+		z := complex(float64(f.Beta), math.Sqrt(float64(-discriminant))) / complex(float64(2*f.Alpha), 0)
+		mean += (4*log2Eta(z) + math.Log2(imag(z))) / float64(len(forms))
+	}
+	return mean
 }
 
 // log2Eta returns log₂|η(z)|, where η = q^(1/24) ∏ (1 − qⁿ).

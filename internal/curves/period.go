@@ -2,11 +2,9 @@ package curves
 
 import (
 	"math"
-	"slices"
 
 	"cmsquares/internal/arith/integer"
-	"cmsquares/internal/arith/quadratic"
-	"cmsquares/internal/lattice"
+	"cmsquares/internal/surface"
 )
 
 // A periodMatrix is τ = X + iY, exactly: X = x/(2·det) and Y = y·√|Δ|/(2·det).
@@ -24,37 +22,43 @@ func (tau periodMatrix) imaginaryPart() (y11, y12, y22 float64) {
 }
 
 // A symplecticBasis has the columns e₁, e₂ of Ω₁ and f₁, f₂ of Ω₂, and τ = Ω₁⁻¹Ω₂.
-// The alternating form E(x, y) is the w-coefficient of x* M y.
 type symplecticBasis struct {
-	omega1, omega2 quadratic.Matrix
+	e1, e2, f1, f2 surface.Vector
 	tau            periodMatrix
 }
 
-// siegelBasis returns the least symplectic basis whose τ lies in Siegel's closed
+// A torus is a polarized lattice, with the matrix S of its form Q(x + y) − Q(x) − Q(y).
+type torus struct {
+	surface.Lattice
+	gram         surface.Matrix
+	discriminant int
+}
+
+// siegelBases returns the symplectic bases whose τ lies in Siegel's closed
 // fundamental domain.
 //
-// G = Ω₁* M Ω₁ is an integer matrix and Y = G⁻¹·√|Δ|/2. So Ω₁ alone decides that
-// det Y is greatest and that Y is reduced, and Ω₂ is left to bring X near 0.
-func siegelBasis(m lattice.Form) symplecticBasis {
-	l := m.Lattice()
-	omega1 := slices.MinFunc(firstHalves(m, l), quadratic.Compare)
-	return slices.MinFunc(completions(m, l, omega1), func(a, b symplecticBasis) int {
-		return quadratic.Compare(a.omega2, b.omega2)
-	})
+// The matrix G of Q on e₁, e₂ has integer entries, and Y = G⁻¹·√|Δ|/2. So Ω₁ alone
+// decides that det Y is greatest and that Y is reduced, and Ω₂ is left to bring X near 0.
+func siegelBases(l surface.Lattice, discriminant int) (bases []symplecticBasis) {
+	t := torus{l, l.Gram(), discriminant}
+	for _, e := range t.firstHalves() {
+		bases = append(bases, t.completions(e[0], e[1])...)
+	}
+	return bases
 }
 
 // firstHalves returns the Ω₁ with E(e₁, e₂) = 0 and 0 ≤ −2G₁₂ ≤ G₂₂ ≤ G₁₁ whose
 // det G is least. In the fundamental domain Y₁₁ ≥ √3/2, whence G₁₁² ≤ 16|Δ|/27.
-func firstHalves(m lattice.Form, l *lattice.Lattice) (halves []quadratic.Matrix) {
-	vectors := l.ShortVectors(integer.New(-16 * int64(m.O.Discriminant) / 27).Sqrt().Int64())
+func (t *torus) firstHalves() (halves [][2]surface.Vector) {
+	vectors := t.ShortVectors(integer.New(-16 * int64(t.discriminant) / 27).Sqrt().Int64())
 	least := int64(math.MaxInt64)
 	for _, e1 := range vectors {
+		pairing := t.E.Row(e1)
 		for _, e2 := range vectors {
-			if !m.Inner(e1, e2).V.Is(0) {
+			if pairing.Dot(e2) != 0 {
 				continue
 			}
-			omega1 := quadratic.Matrix{X: e1, Y: e2}
-			g11, g12, g22 := gram(m, omega1)
+			g11, g12, g22 := t.on(e1, e2)
 			det := g11*g22 - g12*g12
 			if g12 > 0 || -2*g12 > g22 || g22 > g11 || det > least {
 				continue
@@ -62,40 +66,33 @@ func firstHalves(m lattice.Form, l *lattice.Lattice) (halves []quadratic.Matrix)
 			if det < least {
 				least, halves = det, nil
 			}
-			halves = append(halves, omega1)
+			halves = append(halves, [2]surface.Vector{e1, e2})
 		}
 	}
 	return halves
 }
 
-func gram(m lattice.Form, omega1 quadratic.Matrix) (g11, g12, g22 int64) {
-	g := m.Pullback(omega1)
-	return g.A.Int64(), g.B.U.Int64(), g.D.Int64()
+// on returns G.
+func (t *torus) on(e1, e2 surface.Vector) (g11, g12, g22 int64) {
+	s1, s2 := t.gram.Row(e1), t.gram.Row(e2)
+	return s1.Dot(e1) / 2, s1.Dot(e2) / 2, s2.Dot(e2) / 2
 }
 
 // completions returns the symplectic bases that start with Ω₁ and have |Xᵢⱼ| ≤ 1/2.
 // Any two differ by Ω₂ ↦ Ω₂ + Ω₁S, which adds the symmetric integer matrix S to X.
-func completions(m lattice.Form, l *lattice.Lattice, omega1 quadratic.Matrix) (bases []symplecticBasis) {
-	e1, e2 := omega1.X, omega1.Y
-	dual := func(e, other quadratic.Vector) quadratic.Vector {
-		// There is a preimage: a plane of least determinant is a direct summand, and E is unimodular.
-		f, _ := l.PreimageOfOne(func(z quadratic.Vector) quadratic.Element {
-			return quadratic.Element{U: m.Inner(e, z).V, V: m.Inner(other, z).V}
-		})
-		return f
-	}
-	f1, f2 := dual(e1, e2), dual(e2, e1)
-	f2 = f2.AddMultiple(m.Inner(f1, f2).V, e1)
+func (t *torus) completions(e1, e2 surface.Vector) (bases []symplecticBasis) {
+	// Both gcds are 1: a plane of least determinant is a direct summand, and E is unimodular.
+	z := surface.Identity()
+	surface.Euclid(z[:], t.E.Row(e1))
+	surface.Euclid(z[1:], t.E.Row(e2))
+	f1 := z[0].Plus(-t.E.Row(e2).Dot(z[0]), z[1])
+	f2 := z[1].Plus(t.E.Row(f1).Dot(z[1]), e1)
 
-	tau := periods(m, omega1, quadratic.Matrix{X: f1, Y: f2})
+	tau := t.basis(e1, e2, f1, f2).tau
 	for _, s11 := range shifts(tau.x[0], tau.det) {
 		for _, s12 := range shifts(tau.x[1], tau.det) {
 			for _, s22 := range shifts(tau.x[2], tau.det) {
-				omega2 := quadratic.Matrix{
-					X: f1.AddMultiple(s11, e1).AddMultiple(s12, e2),
-					Y: f2.AddMultiple(s12, e1).AddMultiple(s22, e2),
-				}
-				bases = append(bases, symplecticBasis{omega1, omega2, periods(m, omega1, omega2)})
+				bases = append(bases, t.basis(e1, e2, f1.Plus(s11, e1).Plus(s12, e2), f2.Plus(s12, e1).Plus(s22, e2)))
 			}
 		}
 	}
@@ -103,21 +100,23 @@ func completions(m lattice.Form, l *lattice.Lattice, omega1 quadratic.Matrix) (b
 }
 
 // shifts returns the one or two integers s with |x/(2·det) + s| ≤ 1/2.
-func shifts(x, det int64) []integer.Int {
-	s := integer.New(det - x).Div(integer.New(2 * det))
+func shifts(x, det int64) []int64 {
+	s := integer.Floor64(det-x, 2*det)
 	if (det-x)%(2*det) == 0 {
-		return []integer.Int{s, s.Sub(integer.New(1))}
+		return []int64{s, s - 1}
 	}
-	return []integer.Int{s}
+	return []int64{s}
 }
 
-// periods returns τ = Ω₁⁻¹Ω₂.
-func periods(m lattice.Form, omega1, omega2 quadratic.Matrix) periodMatrix {
-	inverse, det := m.O.Inverse(omega1)
-	p := m.O.Compose(inverse, omega2)
-	tau := periodMatrix{discriminant: m.O.Discriminant, det: det.Int64()}
-	for i, entry := range []quadratic.Element{p.X.X1, p.Y.X1, p.Y.X2} {
-		tau.x[i], tau.y[i] = m.O.Trace(entry).Int64(), entry.V.Int64()
-	}
-	return tau
+// basis adds τ to a symplectic basis. As fⱼ = Σ τᵢⱼeᵢ, the matrix of the S(eᵢ, fⱼ) is 2GX.
+func (t *torus) basis(e1, e2, f1, f2 surface.Vector) symplecticBasis {
+	g11, g12, g22 := t.on(e1, e2)
+	s1, s2 := t.gram.Row(e1), t.gram.Row(e2)
+	first, second := s1.Times(g22).Plus(-g12, s2), s2.Times(g11).Plus(-g12, s1)
+	return symplecticBasis{e1, e2, f1, f2, periodMatrix{
+		discriminant: t.discriminant,
+		x:            [3]int64{first.Dot(f1), first.Dot(f2), second.Dot(f2)},
+		y:            [3]int64{g22, -g12, g11},
+		det:          g11*g22 - g12*g12,
+	}}
 }

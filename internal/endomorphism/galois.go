@@ -44,15 +44,23 @@ type place struct {
 // orbits. The conjugate of M by 𝔞 is 𝔞 × 𝔞 with the form M/N𝔞, and any basis
 // that reduces this lattice is a matrix P.
 func NewAction(discriminant int) *Action {
+	return NewActionWithProgress(discriminant, func(float64) {})
+}
+
+// NewActionWithProgress is NewAction. It calls advance, concurrently, with shares of
+// its work that add up to at most 1.
+func NewActionWithProgress(discriminant int, advance func(share float64)) *Action {
+	const enumerationShare, classesInStep = 0.6, 256
 	o := quadratic.NewOrder(discriminant)
 	group := o.ClassGroup()
-	classes := lattice.Classes(o, group)
+	classes := lattice.Classes(o, group, func(share float64) { advance(enumerationShare * share) })
 	action := &Action{o, group, classes, o.MultiplicationTable(group), make([]place, len(classes))}
 	var modules []*lattice.Module
 	for _, a := range group.TwoTorsion {
 		modules = append(modules, lattice.NewModule(o, a, a))
 	}
 	fields := newGenusField(o, group)
+	placed := 0
 	for i, class := range classes {
 		if action.places[i].orbit != nil {
 			continue
@@ -65,7 +73,14 @@ func NewAction(discriminant int) *Action {
 		}
 		orbit := &orbit{conjugates, fields.fixedField(conjugates)}
 		for k, c := range slices.Backward(conjugates) {
+			if action.places[c.To].orbit == nil {
+				placed++
+			}
 			action.places[c.To] = place{orbit, k}
+		}
+		if placed >= classesInStep {
+			advance((1 - enumerationShare) * float64(placed) / float64(len(classes)))
+			placed = 0
 		}
 	}
 	return action

@@ -11,30 +11,26 @@ import (
 	"cmsquares/internal/cert"
 	"cmsquares/internal/cert/parallel"
 	"cmsquares/internal/cli/atomicfile"
-	"cmsquares/internal/endomorphism"
 )
 
 // A Tally counts what has been written.
 type Tally struct{ Discriminants, Indecomposable, Decomposable, Curves int }
 
-func (t *Tally) add(action *endomorphism.Action) {
-	t.Discriminants++
-	for i, class := range action.Classes {
-		if class.Decomposable {
-			t.Decomposable++
-		} else {
-			t.Indecomposable++
-		}
-		if hasCurve(action, i) {
-			t.Curves++
-		}
+func (t *Tally) count(decomposable, hasCurve bool) {
+	if decomposable {
+		t.Decomposable++
+	} else {
+		t.Indecomposable++
+	}
+	if hasCurve {
+		t.Curves++
 	}
 }
 
 // WriteDirectory writes the certificates of the discriminants into dir, and calls
-// finished after each, never twice at once. It stops at the first error, or when
+// advance, concurrently, with parts of their Work. It stops at the first error, or when
 // the context is done, and keeps the files that the tally counts.
-func WriteDirectory(ctx context.Context, dir string, discriminants []int, finished func()) (Tally, error) {
+func (k Kind) WriteDirectory(ctx context.Context, dir string, discriminants []int, advance func(work int64)) (Tally, error) {
 	var tally Tally
 	if err := os.MkdirAll(dir, 0o777); err != nil {
 		return tally, err
@@ -46,31 +42,39 @@ func WriteDirectory(ctx context.Context, dir string, discriminants []int, finish
 		if ctx.Err() != nil {
 			return none
 		}
-		action := endomorphism.NewAction(discriminants[i])
-		err := atomicfile.Write(filepath.Join(dir, FileName(discriminants[i])), func(to io.Writer) error {
-			return WritePolarizations(ctx, to, action)
-		})
+		one, err := k.writeFile(ctx, dir, discriminants[i], advance)
 		if err != nil {
 			stop(err)
 			return none
 		}
 		lock.Lock()
 		defer lock.Unlock()
-		tally.add(action)
-		finished()
+		tally = Tally{tally.Discriminants + 1, tally.Indecomposable + one.Indecomposable, tally.Decomposable + one.Decomposable, tally.Curves + one.Curves}
 		return none
 	})
 	return tally, context.Cause(ctx)
 }
 
-// PaperDiscriminants searches for the discriminants of Table 1.
-func PaperDiscriminants() []int { return quadratic.SearchExponentTwo(quadratic.GRHBound) }
-
-// WriteList writes discriminants.yaml into dir, for the result of PaperDiscriminants.
-func WriteList(dir string, discriminants []int) error {
-	list := cert.Discriminants{Bound: quadratic.GRHBound}
-	for _, d := range discriminants {
-		list.List = append(list.List, cert.Discriminant{Discriminant: d, ClassNumber: quadratic.NewOrder(d).ClassGroup().Size})
+func (k Kind) writeFile(ctx context.Context, dir string, discriminant int, advance func(int64)) (Tally, error) {
+	m := meter{total: k.work(discriminant), advance: advance}
+	l, err := k.classify(ctx, discriminant, m.phase(k.classifyShare))
+	if err != nil {
+		return Tally{}, err
 	}
-	return atomicfile.Write(filepath.Join(dir, "discriminants.yaml"), cert.Certificate{Discriminants: &list}.Write)
+	err = atomicfile.Write(filepath.Join(dir, FileName(discriminant)), func(to io.Writer) error {
+		return l.write(ctx, to, m.phase(1-k.classifyShare))
+	})
+	if err == nil {
+		m.add(1) // whatever the phases left over
+	}
+	return l.tally, err
+}
+
+// WriteList writes the list of the discriminants into dir, for the result of Complete.
+func (k Kind) WriteList(dir string, discriminants []int) error {
+	list := make([]cert.Discriminant, len(discriminants))
+	for i, d := range discriminants {
+		list[i] = cert.Discriminant{Discriminant: d, ClassNumber: len(quadratic.PrimitiveForms(d))}
+	}
+	return atomicfile.Write(filepath.Join(dir, k.listName), k.list(list).Write)
 }

@@ -3,35 +3,31 @@ package generate
 
 import (
 	"context"
-	"errors"
-	"fmt"
-	"io"
-	"slices"
 
 	"cmsquares/internal/arith/quadratic"
 	"cmsquares/internal/cert"
-	"cmsquares/internal/cert/parallel"
 	"cmsquares/internal/curves"
 	"cmsquares/internal/endomorphism"
 )
 
-// Classes are written in batches, each formatted in parallel, so that the
-// conjugates of a large discriminant are never all in memory.
-const (
-	classesInPiece = 32
-	piecesInBatch  = 64
-)
+// Polarizations is the paper's kind: the polarizations on E², for a fundamental discriminant.
+var Polarizations = Kind{
+	Complete: PaperDiscriminants,
+	listName: "discriminants.yaml",
+	list: func(list []cert.Discriminant) cert.Certificate {
+		return cert.Certificate{Discriminants: &cert.Discriminants{Bound: quadratic.GRHBound, List: list}}
+	},
+	classify:      classifyPolarizations,
+	classifyShare: 0.6,
+	work:          func(d int) int64 { return int64(-d) },
+}
 
-// The usual lengths of text, to size a buffer by.
-const (
-	bytesInClass     = 300
-	bytesInConjugate = 80
-)
+// PaperDiscriminants searches for the discriminants of Table 1.
+func PaperDiscriminants() []int { return quadratic.SearchExponentTwo(quadratic.GRHBound) }
 
-// WritePolarizations writes the certificate of a fundamental discriminant. It
-// stops with the context's error once that is done.
-func WritePolarizations(ctx context.Context, to io.Writer, action *endomorphism.Action) error {
-	head := cert.Polarizations{Discriminant: action.Order.Discriminant}
+func classifyPolarizations(_ context.Context, discriminant int, advance func(float64)) (listing, error) {
+	action := endomorphism.NewActionWithProgress(discriminant, advance)
+	head := cert.Polarizations{Discriminant: discriminant}
 	for i, a := range action.Group.TwoTorsion {
 		basis := a.Basis()
 		head.Ideals = append(head.Ideals, cert.Ideal{
@@ -40,39 +36,18 @@ func WritePolarizations(ctx context.Context, to io.Writer, action *endomorphism.
 			Generators: [2]cert.Element{basis[0].Cert(), basis[1].Cert()},
 		})
 	}
-	if _, err := to.Write(cert.Certificate{Polarizations: &head}.AppendHead(nil)); err != nil {
-		return err
+	l := listing{
+		head:         cert.Certificate{Polarizations: &head},
+		bytesInEntry: 300 + 80*len(head.Ideals),
+		appendEntry: func(text []byte, i int) ([]byte, error) {
+			entry, err := class(action, i)
+			return entry.Append(text), err
+		},
 	}
-	texts := make([][]byte, piecesInBatch)
-	for start, total := 0, len(action.Classes); start < total; start += piecesInBatch * classesInPiece {
-		pieces := min(piecesInBatch, (total-start+classesInPiece-1)/classesInPiece)
-		errs := parallel.Map(pieces, func(k int) (err error) {
-			first := start + k*classesInPiece
-			texts[k], err = appendClasses(texts[k][:0], action, first, min(first+classesInPiece, total))
-			return err
-		})
-		if err := errors.Join(append(errs, ctx.Err())...); err != nil {
-			return err
-		}
-		for _, text := range texts[:pieces] {
-			if _, err := to.Write(text); err != nil {
-				return err
-			}
-		}
+	for i, c := range action.Classes {
+		l.tally.count(c.Decomposable, hasCurve(action, i))
 	}
-	return nil
-}
-
-func appendClasses(text []byte, action *endomorphism.Action, first, end int) ([]byte, error) {
-	text = slices.Grow(text, (end-first)*(bytesInClass+bytesInConjugate*len(action.Group.TwoTorsion)))
-	for i := first; i < end; i++ {
-		entry, err := class(action, i)
-		if err != nil {
-			return nil, err
-		}
-		text = entry.Append(text)
-	}
-	return text, nil
+	return l, nil
 }
 
 // class returns the entry of the class with the given index.
@@ -98,7 +73,7 @@ func class(action *endomorphism.Action, index int) (cert.Class, error) {
 	}
 	var err error
 	if hasCurve(action, index) {
-		entry.Curve, err = curves.Describe(c, action.Group)
+		entry.Curve, err = curves.Describe(c)
 	}
 	return entry, err
 }
@@ -107,6 +82,3 @@ func class(action *endomorphism.Action, index int) (cert.Class, error) {
 func hasCurve(action *endomorphism.Action, index int) bool {
 	return !action.Classes[index].Decomposable && action.FieldOfModuli(index).Degree == 1
 }
-
-// FileName returns the name of the certificate of a discriminant.
-func FileName(discriminant int) string { return fmt.Sprintf("disc-%04d.yaml", -discriminant) }

@@ -24,7 +24,9 @@ type Class struct {
 // A shortest vector has length a·N𝔟, where its content 𝔟 has the least norm in
 // its ideal class, and it is enough to try one of 𝔟 and 𝔟̄, as M̄ is congruent to M
 // (Lemma 3.15). The form is decomposable exactly when it turns up with a = 1.
-func Classes(o *quadratic.Order, group quadratic.ClassGroup) []*Class {
+//
+// Classes calls advance, concurrently, with shares of its work that add up to 1.
+func Classes(o *quadratic.Order, group quadratic.ClassGroup, advance func(share float64)) []*Class {
 	mu := integer.New(int64(-o.Discriminant / 2)).Sqrt().Int64()
 	var contents []content
 	for _, b := range group.UpToInverse {
@@ -32,6 +34,7 @@ func Classes(o *quadratic.Order, group quadratic.ClassGroup) []*Class {
 	}
 	classes := slices.Concat(parallel.Map(int(mu), func(i int) (found []*Class) {
 		a := int64(i + 1)
+		defer advance(float64(2*a) / float64(mu*(mu+1))) // there are about a residues
 		residues := normeq.MinusOne(o, a)
 		for _, c := range contents {
 			length := a * c.norm.Int64()

@@ -15,7 +15,7 @@ var integers = rapid.Map(fixture.Integers(), integer.FromBig)
 
 func classesOf(discriminant int) []*Class {
 	o := quadratic.NewOrder(discriminant)
-	return Classes(o, o.ClassGroup())
+	return Classes(o, o.ClassGroup(), func(float64) {})
 }
 
 func TestNumbersOfClasses(t *testing.T) {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 
 	"cmsquares/internal/arith/integer"
+	"cmsquares/internal/cert"
 )
 
 // A Vector is a column in Z⁴, or a row: a linear map from Z⁴ to Z.
@@ -27,6 +28,12 @@ func (x Vector) Dot(y Vector) int64 { return x[0]*y[0] + x[1]*y[1] + x[2]*y[2] +
 type Matrix [4]Vector
 
 var identity = Matrix{{0: 1}, {1: 1}, {2: 1}, {3: 1}}
+
+// Identity returns the identity matrix.
+func Identity() Matrix { return identity }
+
+// Cert returns M as certificates store it.
+func (m Matrix) Cert() cert.Matrix4 { return cert.Matrix4{m[0], m[1], m[2], m[3]} }
 
 // Apply returns M·x.
 func (m *Matrix) Apply(x Vector) Vector {
