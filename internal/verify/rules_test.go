@@ -31,6 +31,14 @@ func check(c cert.Certificate) rule.Log {
 // one rule, that shows that it would be accepted without that rule.
 func breaks(t *testing.T, c cert.Certificate, want string) {
 	t.Helper()
+	defer func(size int) { batchSize = size }(batchSize)
+	for _, batchSize = range []int{1, batchSize} { // with 1, each conjugate to a later class has to wait
+		breaksInBatches(t, c, want)
+	}
+}
+
+func breaksInBatches(t *testing.T, c cert.Certificate, want string) {
+	t.Helper()
 	var rules []string
 	log := check(c)
 	for _, failure := range log {

@@ -55,8 +55,8 @@ type Curve struct {
 	Product *product.Product
 }
 
-// batchSize is the number of classes that are proved at once, and then forgotten.
-const batchSize = 512
+// batchSize is the number of classes that are proved at once, and then forgotten. Only tests change it.
+var batchSize = 512
 
 // Polarizations establishes all that a certificate says, given its head and its
 // classes, which it reads to their end. It returns either what is proved or

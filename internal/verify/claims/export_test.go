@@ -6,3 +6,9 @@ func (v *Verdict) Rejudge(printed *Printed) *Verdict {
 	again.judge()
 	return again
 }
+
+// StopSearchAt moves the end of the search for Watkins's fields, and returns where it was.
+func StopSearchAt(last int) (was int) {
+	was, watkins.last = watkins.last, last
+	return was
+}

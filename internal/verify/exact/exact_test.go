@@ -66,3 +66,14 @@ func TestKroneckerCountsSquareRoots(t *testing.T) {
 		}
 	}
 }
+
+func TestKroneckerAgainstJacobi(t *testing.T) {
+	for d := -150; d <= 150; d++ {
+		for n := 1; n < 150; n += 2 {
+			want := big.Jacobi(big.NewInt(int64(d)), big.NewInt(int64(n)))
+			if Kronecker(d, n) != want || Kronecker(d, 4*n) != want*(d&1) {
+				t.Fatalf("(%d/%d) = %d, want %d", d, n, Kronecker(d, n), want)
+			}
+		}
+	}
+}
