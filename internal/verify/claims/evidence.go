@@ -81,7 +81,7 @@ func (e *Evidence) Require(dir, listKind, kind string, list []cert.Discriminant)
 	e.Log = append(e.Log, log.InFile(dir)...)
 }
 
-// Paper returns what is proved about the discriminants of exponent at most 2.
+// Paper returns what is proved about the fundamental discriminants of exponent at most 2.
 func (e *Evidence) Paper() []*verify.Proved {
 	return slices.DeleteFunc(slices.Clone(e.Proved), beyondPaper)
 }

@@ -70,7 +70,7 @@ func (v *Verdict) table2() rule.Log {
 	return v.compare(printed, proved, len(v.Log) == 0, v.Printed.Lines.Table2)
 }
 
-// Totals adds up what is proved about the discriminants of exponent at most 2.
+// Totals adds up what is proved about the fundamental discriminants of exponent at most 2.
 func (e *Evidence) Totals() (t Totals) {
 	for _, p := range e.Paper() {
 		t.Discriminants++
