@@ -62,15 +62,3 @@ func falling(n, k int) int64 {
 	}
 	return product
 }
-
-// ConicMinors returns the leading principal minors of the matrix of Mestre's conic.
-func (c Clebsch[T]) ConicMinors() [3]T {
-	a11 := c.C.Times(2).Add(c.A.Mul(c.B).Over(3))
-	a12 := c.B.Mul(c.B).Add(c.A.Mul(c.C)).Times(2).Over(3)
-	a13, a22 := c.D, c.D
-	a23 := c.B.Mul(a12).Over(2).Add(c.C.Mul(a11).Over(3))
-	a33 := c.B.Mul(a22).Over(2).Add(c.C.Mul(a12).Over(3))
-	det := func(p, q, r, s T) T { return p.Mul(s).Sub(q.Mul(r)) }
-	minor := det(a11, a12, a12, a22)
-	return [3]T{a11, minor, a13.Mul(det(a12, a13, a22, a23)).Sub(a23.Mul(det(a11, a13, a12, a23))).Add(a33.Mul(minor))}
-}

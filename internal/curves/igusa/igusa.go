@@ -1,5 +1,11 @@
 package igusa
 
+import (
+	"slices"
+
+	"cmsquares/internal/arith/rational"
+)
+
 // IgusaClebsch holds the Igusa–Clebsch invariants. I10 is the discriminant.
 type IgusaClebsch[T Number[T]] struct{ I2, I4, I6, I10 T } //nolint:revive // their name; Clebsch's are others
 
@@ -65,4 +71,14 @@ func FromCardonaQuer[T Number[T]](g [3]T, j2 T) Igusa[T] {
 	square := j2.Mul(j2)
 	factor := square.Quo(g[0])
 	return Igusa[T]{j2, factor.Mul(g[1]), factor.Mul(j2).Mul(g[2]), factor.Mul(j2).Mul(square)}
+}
+
+// HasInvariants reports whether y² = Σ f[i]·xⁱ has genus 2 and the Cardona–Quer invariants g.
+func HasInvariants(f [7]rational.Q, g [3]rational.Q) bool {
+	j := OfSextic(f).IgusaClebsch().Igusa()
+	if j.J10.Sign() == 0 {
+		return false
+	}
+	found := j.CardonaQuer()
+	return slices.EqualFunc(found[:], g[:], rational.Q.Equal)
 }

@@ -1,0 +1,84 @@
+package integer
+
+import (
+	"math/big"
+	"math/bits"
+	"sync"
+)
+
+// SmallPrimeBound limits the trial division of SmallPrimes.
+const SmallPrimeBound = 1 << 12
+
+var smallPrimes = sync.OnceValue(func() (primes []int64) {
+	var composite [SmallPrimeBound]bool
+	for p := 2; p < SmallPrimeBound; p++ {
+		if composite[p] {
+			continue
+		}
+		primes = append(primes, int64(p))
+		for multiple := p * p; multiple < SmallPrimeBound; multiple += p {
+			composite[multiple] = true
+		}
+	}
+	return primes
+})
+
+// SmallPrimes returns the primes below SmallPrimeBound that divide x ≠ 0, in
+// increasing order, and the part of |x| that is prime to them. Unlike Factor, it
+// is quick for every x.
+func (x Int) SmallPrimes() (primes []int64, rest Int) {
+	rest = x.Abs()
+	for _, p := range smallPrimes() {
+		if rest.Is(1) {
+			break
+		}
+		if rest.Mod(p) == 0 {
+			primes = append(primes, p)
+			_, rest = rest.Valuation(p)
+		}
+	}
+	return primes, rest
+}
+
+// Mod returns the residue of x in [0, m), for 0 < m < 2³¹.
+func (x Int) Mod(m int64) int64 {
+	r := x.small % m
+	if x.big != nil {
+		words, rest := x.big.Bits(), uint(0)
+		for i := len(words) - 1; i >= 0; i-- {
+			_, rest = bits.Div(rest, uint(words[i]), uint(m))
+		}
+		r = int64(rest) * int64(x.Sign())
+	}
+	return r + r>>63&m
+}
+
+// Valuation returns the exponent e of the prime p < 2³¹ in x ≠ 0, and x/pᵉ.
+func (x Int) Valuation(p int64) (e int, unit Int) {
+	for ; x.Mod(p) == 0; e++ {
+		x = x.Div(New(p))
+	}
+	return e, x
+}
+
+// BitLen returns the number of binary digits of |x|.
+func (x Int) BitLen() int {
+	if x.big != nil {
+		return x.big.BitLen()
+	}
+	return bits.Len64(uint64(max(x.small, -x.small)))
+}
+
+// Pow returns xⁿ, for n ≥ 0.
+func (x Int) Pow(n int) Int { return FromBig(new(big.Int).Exp(x.Big(), big.NewInt(int64(n)), nil)) }
+
+// Root returns the integer part of the n-th root of x > 0, by Newton's method from above.
+func (x Int) Root(n int) Int {
+	for root := New(2).Pow(x.BitLen()/n + 1); ; {
+		next := root.Mul(New(int64(n - 1))).Add(x.Div(root.Pow(n - 1))).Div(New(int64(n)))
+		if next.Cmp(root) >= 0 {
+			return root
+		}
+		root = next
+	}
+}
