@@ -26,19 +26,20 @@ func sources(t *testing.T, packages ...string) []string {
 	return list(t, `{{range .GoFiles}}{{$.Dir}}/{{.}}{{"\n"}}{{end}}`, packages...)
 }
 
-// The two programs may have nothing else in common, so a new package cannot slip past this rule.
+// sides gives the side of a package by the first element of its path below internal/.
+var sides = map[string]string{
+	"arith": "generator", "normeq": "generator", "lattice": "generator", "endomorphism": "generator",
+	"surface": "generator", "curves": "generator", "generate": "generator",
+	"verify": "checker", "paper": "checker", "report": "checker",
+	"cert": "both", "input": "both", "cli": "both",
+}
+
+// A path that has no side, such as testkit or a new one, is allowed to neither program.
 func TestTheTwoSidesShareNoMathematics(t *testing.T) {
-	shared := []string{"cert", "formula", "cli", "atomicfile"}
-	checker := []string{"verify", "paper", "report"}
-	for program, allowed := range map[string]func(string) bool{
-		"check": func(name string) bool { return slices.Contains(shared, name) || slices.Contains(checker, name) },
-		"certify": func(name string) bool {
-			return !slices.Contains(checker, name) && name != "fixture" && name != "oracle"
-		},
-	} {
+	for program, side := range map[string]string{"check": "checker", "certify": "generator"} {
 		names := matches(strings.Join(list(t, `{{join .Deps "\n"}}`, "cmsquares/cmd/"+program), "\n"), `cmsquares/internal/(\w+)`)
 		for _, name := range names {
-			if !allowed(name) {
+			if sides[name] != side && sides[name] != "both" {
 				t.Errorf("%s imports internal/%s", program, name)
 			}
 		}
@@ -48,19 +49,24 @@ func TestTheTwoSidesShareNoMathematics(t *testing.T) {
 	}
 }
 
+// So it imports no reader, and nothing that the paper's verdict runs imports the surfaces.
 func TestTheTrustedBaseLooksOnlyDownward(t *testing.T) {
-	layers := strings.Fields(`gopkg.in/yaml.v3 cert/parallel cert/strict cert verify/rule verify/exact verify/field verify/ideals verify/forms
-		verify/completeness verify/conjugates verify/ball verify/theta verify/invariants verify/models verify verify/claims`)
+	layers := strings.Fields(`cert/parallel cert verify/rule verify/exact verify/field verify/ideals verify/short verify/forms verify/completeness
+		verify/conjugates verify/ball verify/theta verify/invariants verify/models verify/product verify verify/claims`)
 	standard := list(t, "{{.ImportPath}}", "std")
+	inBranch := func(name string) bool { return strings.HasPrefix(name, "verify/surfaces") }
 	for _, line := range list(t, `{{.ImportPath}} {{join .Imports " "}}`, "cmsquares/internal/verify/...", "cmsquares/internal/cert/...") {
 		names := strings.Fields(strings.ReplaceAll(line, "cmsquares/internal/", ""))
 		height := slices.Index(layers, names[0])
-		if height < 0 {
+		if inBranch(names[0]) {
+			height = len(layers)
+		} else if height < 0 {
 			t.Errorf("%s has no place in the argument", names[0])
 			continue
 		}
 		for _, name := range names[1:] {
-			if !slices.Contains(layers[:height], name) && !slices.Contains(standard, name) || name == "math" || name == "unsafe" {
+			below := slices.Contains(layers[:height], name) || inBranch(names[0]) && inBranch(name)
+			if !below && !slices.Contains(standard, name) || name == "math" || name == "unsafe" {
 				t.Errorf("%s imports %s", names[0], name)
 			}
 		}
