@@ -80,3 +80,4 @@ classes:
     curve:
       invariants: [50000, 3750, -125]
       symplectic_basis: [[0, 1, 1, 1], [0, -1, 0, 1], [1, -2, -1, 1], [0, 0, 0, -1]]
+      model: {field: 1, f: [0, 1, 0, 0, 0, 1]}

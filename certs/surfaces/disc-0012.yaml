@@ -56,6 +56,7 @@ classes:
     curve:
       invariants: [6400000/3, 440000/9, -32000/81]
       symplectic_basis: [[0, 0, 1, -1], [-1, 1, 0, 0], [-1, 2, 0, 0], [0, 0, 0, 1]]
+      model: {field: 1, f: [1, 0, 0, 0, 0, 0, 1]}
   - id: 3
     T: [2, 2, 2]
     polarization: {a: 1, d: 1, b: [0, 0]}

@@ -34,6 +34,7 @@ classes:
     curve:
       invariants: [52521875/4, 11790625/32, -18375/64]
       symplectic_basis: [[0, 1, 2, 0], [-1, 0, 0, 1], [-2, 0, 0, 1], [0, 0, -1, 0]]
+      model: {field: 1, f: [0, 5, 0, 5, 0, 1]}
   - id: 3
     T: [1, 0, 5]
     polarization: {a: 5, d: 5, b: [2, 2]}

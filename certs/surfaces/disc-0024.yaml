@@ -34,6 +34,7 @@ classes:
     curve:
       invariants: [102981488/3, 10244614/9, -19573/81]
       symplectic_basis: [[1, 1, 0, 2], [0, -1, 1, 1], [0, -2, 1, 1], [0, 0, 0, -1]]
+      model: {field: 1, f: [0, 6, 0, 8, 0, 3]}
   - id: 3
     T: [1, 0, 6]
     polarization: {a: 5, d: 5, b: [0, 2]}
@@ -82,6 +83,7 @@ classes:
     curve:
       invariants: [39617584/3, 1495262/9, -58121/81]
       symplectic_basis: [[1, 1, 0, 0], [0, 0, 1, 1], [0, 0, 1, 2], [0, -1, 0, 0]]
+      model: {field: 1, f: [2, 0, 0, 2, 0, 0, 1]}
   - id: 6
     T: [2, 0, 3]
     polarization: {a: 2, d: 3, b: [1, 1]}
@@ -99,3 +101,4 @@ classes:
     curve:
       invariants: [-161051/12, -736043/288, -213323/5184]
       symplectic_basis: [[0, 1, -2, -1], [1, 0, 0, 1], [1, 0, 1, 1], [-1, 0, 1, 0]]
+      model: {field: 1, f: [1, -3, 0, 4, 3, 3]}

@@ -4,8 +4,10 @@ import (
 	"context"
 
 	"cmsquares/internal/arith/quadratic"
+	"cmsquares/internal/arith/rational"
 	"cmsquares/internal/cert"
 	"cmsquares/internal/curves"
+	"cmsquares/internal/curves/equation"
 	"cmsquares/internal/surface"
 )
 
@@ -67,7 +69,21 @@ func surfaceEntry(class *surface.Class, index int) (entry cert.Surface, err erro
 		}
 	}
 	if class.HasCurve() {
-		entry.Curve, err = curves.OfSurface(class)
+		entry.Curve, err = surfaceCurve(class)
 	}
 	return entry, err
+}
+
+// surfaceCurve returns the curve of a class that has one, with its equation.
+func surfaceCurve(class *surface.Class) (*cert.SurfaceCurve, error) {
+	curve, err := curves.OfSurface(class)
+	if err != nil {
+		return nil, err
+	}
+	var g [3]rational.Q
+	for i, x := range curve.Invariants {
+		g[i] = rational.FromRat(x)
+	}
+	curve.Model, curve.Obstruction, err = equation.Find(g, class.AutomorphismOrder)
+	return curve, err
 }
