@@ -19,12 +19,25 @@ func diffCommand() *cobra.Command {
 
 OLD and NEW are files, directories, or REV:path inside a git repository. They need
 not verify. Exit 0: the same facts, perhaps with other witnesses. Exit 1: the facts
-differ. Exit 2: wrong usage or unreadable input.`,
+differ. Exit 2: wrong usage or unreadable input. A directory includes its folder
+surfaces.
+
+It also takes the arguments that git gives to a diff driver. Then it exits with 0
+whatever the facts, since git would stop at any other code.`,
 		Example: `  check diff old/certs certs
   check diff HEAD:certs certs
   check diff --format markdown origin/main:certs HEAD:certs
-  git difftool -y -x 'check diff' -- certs`,
+  git difftool -y -x 'check diff' -- certs
+  GIT_EXTERNAL_DIFF='check diff --' git diff`,
 		RunE: func(cmd *cobra.Command, args []string) error {
+			if call, ok := diff.FromGit(args); ok {
+				if format.value != "text" {
+					return errors.New("as git's diff driver, diff writes only text")
+				}
+				text, err := call.Text()
+				cmd.Print(text)
+				return err
+			}
 			if len(args) != 2 {
 				return errors.New("diff takes two arguments, OLD and NEW")
 			}

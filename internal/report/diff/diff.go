@@ -1,5 +1,5 @@
 // Package diff compares two sets of certificates by what they say. It needs
-// neither to be true, and matches classes by their forms, never by their ids.
+// neither to be true, and matches classes by their forms, or by T and polarization, never by their ids.
 package diff
 
 import (
@@ -10,53 +10,52 @@ import (
 	"strings"
 
 	"cmsquares/internal/cert"
-	"cmsquares/internal/report"
 )
-
-// A Change is one difference. Its JSON fields are a contract.
-type Change struct {
-	Kind string   `json:"kind"` // added, removed, changed, or witness: the same fact, shown in another way
-	Path []string `json:"path"` // from the certificate down to the fact
-	Old  string   `json:"old"`
-	New  string   `json:"new"`
-	Text string   `json:"text"`
-}
-
-// A Result lists the changes. Same means that all are of the kind witness.
-type Result struct {
-	Same    bool     `json:"same"`
-	Changes []Change `json:"changes"`
-}
 
 // Compare compares two files, directories or REV:path arguments. A file
 // against a directory is compared with its namesake by subject only.
 func Compare(oldArg, newArg string) (*Result, error) {
+	var objects repository
+	defer objects.close()
 	var sources [2]source
-	var sides [2]map[subject]cert.Certificate
 	for i, arg := range []string{oldArg, newArg} {
 		var err error
-		if sources[i], err = open(arg); err != nil {
+		if sources[i], err = open(arg, &objects); err != nil {
 			return nil, err
 		}
-		if sides[i], err = sources[i].certificates(); err != nil {
+	}
+	if len(sources[0].files)+len(sources[1].files) == 0 {
+		return nil, fmt.Errorf("neither %s nor %s holds a certificate", oldArg, newArg)
+	}
+	return compare(sources)
+}
+
+func compare(sources [2]source) (*Result, error) {
+	known := shelf{}
+	var sides [2]map[cert.Subject]cert.Certificate
+	for i, s := range sources {
+		var err error
+		if sides[i], err = known.certificates(s); err != nil {
 			return nil, err
 		}
 	}
 	for i, s := range sources {
-		if !s.directory && len(s.names) == 1 && sources[1-i].directory {
-			maps.DeleteFunc(sides[1-i], func(key subject, _ cert.Certificate) bool { return sides[i][key] == cert.Certificate{} })
+		if !s.directory && len(s.files) == 1 {
+			maps.DeleteFunc(sides[1-i], func(key cert.Subject, _ cert.Certificate) bool {
+				return sources[1-i].directory && sides[i][key] == cert.Certificate{}
+			})
 		}
 	}
 	subjects := slices.Concat(slices.Collect(maps.Keys(sides[0])), slices.Collect(maps.Keys(sides[1])))
-	if len(subjects) == 0 {
-		return nil, fmt.Errorf("neither %s nor %s holds a certificate", oldArg, newArg)
-	}
-	slices.SortFunc(subjects, func(s, t subject) int {
-		return cmp.Or(cmp.Compare(t.discriminant, s.discriminant), strings.Compare(fmt.Sprint(t.list), fmt.Sprint(s.list)))
+	kinds := []string{"discriminants", "polarizations", "orders", "surfaces"}
+	slices.SortFunc(subjects, func(s, t cert.Subject) int {
+		return cmp.Or(slices.Index(kinds, s.Kind)-slices.Index(kinds, t.Kind), cmp.Compare(t.Discriminant, s.Discriminant))
 	})
 	r := &Result{Same: true, Changes: []Change{}}
 	for _, key := range slices.Compact(subjects) {
-		r.compare(nil, factsOf(sides[0][key]), factsOf(sides[1][key]))
+		if before, after := sides[0][key], sides[1][key]; before != after { // else they are one value from the shelf
+			r.compare(nil, factsOf(before), factsOf(after))
+		}
 	}
 	return r, nil
 }
@@ -114,43 +113,4 @@ func (r *Result) add(kind string, path []string, f *fact, before, after, what st
 	}
 	r.Changes = append(r.Changes, Change{kind, append(slices.Clone(path), f.name), before, after, text})
 	r.Same = r.Same && kind == "witness"
-}
-
-func (r *Result) split() (facts, witnesses []Change) {
-	for _, c := range r.Changes {
-		if c.Kind == "witness" {
-			witnesses = append(witnesses, c)
-		} else {
-			facts = append(facts, c)
-		}
-	}
-	return facts, witnesses
-}
-
-func (r *Result) conclusion() string {
-	switch facts, witnesses := r.split(); {
-	case len(facts) > 0:
-		return "The facts differ: " + report.Count(len(facts), "change", "changes") + "."
-	case len(witnesses) > 0:
-		return "The same facts, with " + report.Count(len(witnesses), "other witness", "other witnesses") + "."
-	default:
-		return "The same facts."
-	}
-}
-
-// Text writes a line for each change, and a conclusion.
-func (r *Result) Text() string {
-	var b strings.Builder
-	for _, c := range r.Changes {
-		fmt.Fprintln(&b, c.Text)
-	}
-	return b.String() + r.conclusion() + "\n"
-}
-
-// Markdown writes the first of them as a list, for a pull request. Changes of
-// fact come first, so that no number of witnesses can hide one.
-func (r *Result) Markdown() string {
-	facts, witnesses := r.split()
-	return "**" + r.conclusion() + "**\n\n" +
-		report.FirstOf(append(facts, witnesses...), report.FewLines, func(c Change) string { return "- " + report.EscapeMarkdown(c.Text) + "\n" })
 }

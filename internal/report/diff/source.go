@@ -2,116 +2,127 @@ package diff
 
 import (
 	"bytes"
+	"crypto/sha256"
 	"errors"
 	"fmt"
 	"io/fs"
 	"os"
-	"os/exec"
-	"strconv"
+	"path/filepath"
+	"slices"
 	"strings"
 
 	"cmsquares/internal/cert"
 	"cmsquares/internal/input/certfile"
+	"cmsquares/internal/input/quick"
 	"cmsquares/internal/input/strict"
 )
 
-// A source is one side of a comparison.
+// surfacesFolder is the one folder that counts as part of the directory that holds it.
+const surfacesFolder = "surfaces"
+
+// A source is one side of a comparison. Its zero value is a file that is absent.
 type source struct {
-	names     []string
-	read      func(name string) ([]byte, error)
+	files     []input
 	directory bool
 }
 
-// open understands a file, a directory, and REV:path. Git passes /dev/null for
-// a file that one side lacks.
-func open(arg string) (source, error) {
-	if arg == "/dev/null" || strings.EqualFold(arg, os.DevNull) {
-		return source{}, nil
-	}
+// An input is a file on disk or in git.
+type input struct {
+	name string
+	read func() ([]byte, error)
+}
+
+// open understands a file, a directory, and REV:path.
+func open(arg string, objects *repository) (source, error) {
 	info, err := os.Stat(arg)
 	switch {
 	case err == nil && info.IsDir():
-		names, err := certfile.Files(arg)
-		return source{names, strict.ReadFile, true}, err
-	case err == nil:
-		return source{[]string{arg}, strict.ReadFile, false}, nil
+		return directory(arg)
+	case err == nil || isNull(arg):
+		return file(arg, arg), nil
 	case strings.Contains(arg, ":") && !errors.Is(err, fs.ErrPermission):
-		s, err := openRevision(arg)
+		s, err := objects.open(arg)
 		return s, strict.InFile(arg, err)
 	}
 	return source{}, strict.InFile(arg, err)
 }
 
-func openRevision(arg string) (source, error) {
-	kind, err := git("cat-file", "-t", "--end-of-options", arg)
-	if err != nil {
-		return source{}, fmt.Errorf("no such file, and %w", err)
+// isNull recognises what git passes for a file that one side lacks.
+func isNull(path string) bool { return path == "/dev/null" || strings.EqualFold(path, os.DevNull) }
+
+func file(path, name string) source {
+	if isNull(path) {
+		return source{}
 	}
-	if string(kind) == "blob\n" {
-		return source{[]string{arg}, readBlob, false}, nil
+	return source{files: []input{onDisk(path, name)}}
+}
+
+func onDisk(path, name string) input {
+	return input{name, func() ([]byte, error) { return strict.ReadFile(path) }}
+}
+
+func directory(dir string) (source, error) {
+	s, folder := source{directory: true}, filepath.Join(dir, surfacesFolder)
+	paths, err := certfile.Files(dir)
+	if info, _ := os.Stat(folder); err == nil && info != nil && info.IsDir() {
+		var more []string
+		more, err = certfile.Files(folder)
+		paths = append(paths, more...)
 	}
-	listing, err := git("ls-tree", "-z", "--full-tree", "--end-of-options", arg)
-	s := source{read: readBlob, directory: true}
-	if !strings.HasSuffix(arg, ":") && !strings.HasSuffix(arg, "/") {
-		arg += "/"
-	}
-	for _, entry := range strings.Split(string(listing), "\x00") {
-		details, name, _ := strings.Cut(entry, "\t")
-		if strings.Contains(details, " blob ") && certfile.IsFileName(name) {
-			s.names = append(s.names, arg+name)
-		}
+	for _, path := range paths {
+		s.files = append(s.files, onDisk(path, path))
 	}
 	return s, err
 }
 
-func readBlob(name string) ([]byte, error) {
-	text, err := git("cat-file", "-s", "--end-of-options", name)
-	if err != nil {
-		return nil, err
-	}
-	if size, err := strconv.ParseInt(strings.TrimSpace(string(text)), 10, 64); err != nil || size > strict.MaxFileSize {
-		return nil, fmt.Errorf("the file is larger than the limit of %d MiB", strict.MaxFileSize>>20)
-	}
-	return git("cat-file", "blob", "--end-of-options", name)
-}
-
-func git(args ...string) ([]byte, error) {
-	out, err := exec.Command("git", args...).Output()
-	var failed *exec.ExitError
-	if errors.As(err, &failed) {
-		return nil, fmt.Errorf("git says: %s", bytes.TrimSpace(failed.Stderr))
-	}
-	return out, err
-}
+// A shelf keeps what has been read by the hash of its bytes, so that a file
+// which is the same on both sides is read once, and is then the same value.
+type shelf map[[sha256.Size]byte]cert.Certificate
 
 // certificates reads every file, and reports all that are unreadable.
-func (s source) certificates() (map[subject]cert.Certificate, error) {
-	all, names := map[subject]cert.Certificate{}, map[subject]string{}
+func (known shelf) certificates(s source) (map[cert.Subject]cert.Certificate, error) {
+	all, names := map[cert.Subject]cert.Certificate{}, map[cert.Subject]string{}
 	var errs []error
-	for _, name := range s.names {
-		var c cert.Certificate
-		data, err := s.read(name)
-		if err == nil {
-			c, err = certfile.Read(name, data)
-		}
+	for _, f := range s.files {
+		c, err := known.read(f)
 		if err != nil {
-			errs = append(errs, strict.InFile(name, err))
+			errs = append(errs, strict.InFile(f.name, err))
 			continue
 		}
-		key := subject{list: true}
-		if c.Polarizations != nil {
-			key = subject{discriminant: c.Polarizations.Discriminant}
+		if twin, ok := names[c.Subject()]; ok {
+			errs = append(errs, fmt.Errorf("%s: it is a second certificate for the subject of %s", f.name, twin))
 		}
-		if twin, ok := names[key]; ok {
-			errs = append(errs, fmt.Errorf("%s: it is a second certificate for the subject of %s", name, twin))
-		}
-		all[key], names[key] = c, name
+		all[c.Subject()], names[c.Subject()] = c, f.name
 	}
 	return all, errors.Join(errs...)
 }
 
-// A subject is what a certificate is about: the list of discriminants, or one of them.
-type subject struct {
-	list         bool
-	discriminant int
+func (known shelf) read(f input) (c cert.Certificate, err error) {
+	data, err := f.read()
+	if err != nil {
+		return c, err
+	}
+	hash := sha256.Sum256(data)
+	c, ok := known[hash]
+	if !ok {
+		if c, err = parse(f.name, data); err == nil {
+			known[hash] = c
+		}
+	}
+	return c, err
+}
+
+// parse tries the quick reader first, and believes it only as the checker does.
+func parse(name string, data []byte) (cert.Certificate, error) {
+	comparison := cert.Compare(bytes.NewReader(data), quick.Scan(bytes.NewReader(data)))
+	c := comparison.Head
+	if c.Polarizations != nil {
+		c.Polarizations.Classes = slices.Collect(comparison.Classes)
+	} else if c.Surfaces != nil {
+		c.Surfaces.Classes = slices.Collect(comparison.Surfaces)
+	}
+	if canonical, _ := comparison.Finish(); canonical {
+		return c, nil
+	}
+	return certfile.Read(name, data)
 }
