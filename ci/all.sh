@@ -47,7 +47,7 @@ step "every fundamental discriminant to 3000, and some large ones"
 "$work/bin/check" --strict "$work"/range/*.yaml
 
 step "the surfaces of every order to 1000, and of one near the limit"
-"$work/bin/certify" --surfaces --range 3:1000 -D -19991 --out "$work/orders"
+"$work/bin/certify" --surfaces --range 3:1000 -D -19631 --out "$work/orders"
 "$work/bin/check" --strict "$work"/orders/*.yaml
 
 step "the same output from a 32-bit build on one core"

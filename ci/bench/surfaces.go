@@ -23,8 +23,8 @@ func (b *bench) surfaces() error {
 	return nil
 }
 
-// The orders with the most classes near |D| = 2,000 and near 20,000.
-const smallOrder, largeOrder = 1991, 19991
+// Near |D| = 2,000 and 20,000 these orders have unusually many classes: h is 60 and 208.
+const smallOrder, largeOrder = 2_159, 19_631
 
 // growth measures how the cost of one order grows with its number of classes.
 func (b *bench) growth() error {
