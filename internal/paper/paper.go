@@ -42,7 +42,7 @@ func Read(name string, data []byte) (*claims.Printed, error) {
 	if err != nil {
 		return nil, strict.InFile(name, err)
 	}
-	p, err := strict.Decode(text, 0, new(reader).readClaims)
+	p, err := strict.Decode(text, new(reader).readClaims)
 	if err != nil {
 		return nil, strict.InFile(name, err)
 	}
@@ -85,7 +85,7 @@ func readTotals(n strict.Node) claims.Totals {
 func readGroup[T any](r *reader, n strict.Node, key string, read func(n strict.Node, h int) T) []T {
 	n.Only("h", key)
 	h := strict.Scalar(n.Get("h"), r.parseCount)
-	if n.Get(key).Len() == 0 {
+	if n.Get(key).Empty() {
 		n.Get(key).Fail("the list is empty")
 	}
 	return strict.List(n.Get(key), func(n strict.Node) T { return read(n, h) })

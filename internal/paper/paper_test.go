@@ -24,6 +24,12 @@ func TestRefusals(t *testing.T) {
 		{"kind: claims", "kind: polarizations", "want claims"},
 		{"2*10^7", "2*10^10", "below 2^31"},
 		{"2*10^7", "1/2", "whole number"},
+		{"curves: 46", "curves: !!bool 46", `f:11: the tag "!!bool"`},
+		{"2*10^7", "!!int 2*10^7", `f:17: the tag "!!int"`},
+		{"curves: 46", "curves: 46\u00A0", "f:11: \"46\\u00a0\" has a no-break space"},
+		{"# section 2", "# \u202Esection 2", "f:9: U+202E"},
+		{"h: 2^0", "h: 2001-12-14", "a date to other readers"},
+		{"format: 1", "```yaml\nformat: 1", "f:5: a Markdown fence"},
 		{"[-5460]", "[]", "empty"},
 		{"-conj(b)", "-c", "want one of"},
 		{"y^2 = x^5 + x", "y^3 = x^5 + x", "want y^2"},
@@ -61,4 +67,14 @@ func TestFormulasShareOneBudget(t *testing.T) {
 	}
 	fixture.Must(t, with(1))
 	fixture.Contains(t, fmt.Sprint(with(500)), "too much work")
+}
+
+// With a U+FEFF at a refill of its buffer, yaml.v3 drops the 9 at the start of a line,
+// and the false claim reads as the true one. So each position in the buffer is tried.
+func TestADigitIsNeverDropped(t *testing.T) {
+	for pad := range 600 {
+		text := fixture.Replace(t, string(Text), "  class_numbers: [1", "# "+strings.Repeat("-", pad)+"\uFEFF\n  class_numbers: [\n91"+strings.Repeat(" ", 600))
+		_, err := Read("f", []byte(text))
+		fixture.Contains(t, fmt.Sprint(err), "f:12: U+FEFF")
+	}
 }

@@ -15,7 +15,7 @@ func Read(name string, data []byte) (cert.Certificate, error) {
 	if err != nil {
 		return cert.Certificate{}, strict.InFile(name, err)
 	}
-	c, err := readInPieces(text, pieceSize)
+	c, err := strict.Decode(text, readCertificate)
 	return c, strict.InFile(name, err)
 }
 

@@ -1,10 +1,11 @@
 package certfile_test
 
 import (
+	"bytes"
 	"encoding/binary"
+	"encoding/json"
 	"errors"
 	"fmt"
-	"math/big"
 	"os/exec"
 	"path/filepath"
 	"regexp"
@@ -13,11 +14,12 @@ import (
 	"unicode/utf16"
 
 	"github.com/google/go-cmp/cmp"
+	"gopkg.in/yaml.v3"
 
-	"cmsquares/internal/cert"
 	"cmsquares/internal/input/certfile"
 	"cmsquares/internal/input/strict"
 	"cmsquares/internal/testkit/fixture"
+	"cmsquares/internal/testkit/sample"
 )
 
 func TestWritingWhatWasReadChangesNoByte(t *testing.T) {
@@ -38,6 +40,14 @@ func readsAs(t *testing.T, name, text, canonical string) {
 	} else if diff := cmp.Diff(canonical, fixture.Canonical(t, c)); diff != "" {
 		t.Errorf("%s reads as something else:\n%s", name, diff)
 	}
+}
+
+// padding returns blank lines that make a file large, if it is UTF-8.
+func padding(text string) string {
+	if strings.Contains(text, "\x00") {
+		return ""
+	}
+	return strings.Repeat("\n", 300<<10)
 }
 
 func utf16Text(text string, order binary.AppendByteOrder) string {
@@ -61,6 +71,11 @@ func TestOrdinaryFiles(t *testing.T) {
 		"comments":          "# Δ = −40\n" + sub("\n", " # seen\n\n"),
 		"document markers":  "---\n" + clean + "...\n",
 		"directive":         "%YAML 1.2\n---\n" + clean,
+		"later directive":   "# a comment\n\n%YAML  1.2 # another\n---\n" + clean,
+		"U+FFFD":            "# G\uFFFDlin\n" + clean,
+		"astral UTF-16":     utf16Text("\uFEFF# \U0001D53D \uFFFD\n"+clean, binary.LittleEndian),
+		"escaped slashes":   sub(`(-?\d+)/(\d+)`, `"$1\/$2"`),
+		"fitting tags":      strings.NewReplacer("ideals:", "!!str ideals: !!seq", "false", "!!bool false", "{id", "!!map {id").Replace(clean),
 		"no last newline":   strings.TrimSpace(clean),
 		"key order":         sub("format: 1\n", "") + "format: 1\n",
 		"quoted numbers":    sub(`: (-?\d+)\b`, `: "$1"`),
@@ -78,24 +93,20 @@ func TestOrdinaryFiles(t *testing.T) {
 			t.Errorf("%s changes nothing", name)
 		}
 		readsAs(t, name, text, clean)
+		readsAs(t, name+", large", text+padding(text), clean)
 	}
 }
 
 func TestRoundTripsThroughPython(t *testing.T) {
-	python := fixture.Tool(t, "python3")
-	if exec.Command(python, "-c", "import yaml").Run() != nil {
-		python = fixture.Tool(t, "/usr/bin/python3")
-	}
-	if exec.Command(python, "-c", "import yaml").Run() != nil {
-		fixture.Tool(t, "PyYAML")
-	}
-	for _, dump := range []string{"yaml.safe_dump(d)", "yaml.safe_dump(d, default_flow_style=True)", `yaml.safe_dump(d, default_style='"')`, "json.dumps(d)", `json.dumps(d, indent="\t")`} {
-		for _, d := range []int{0, -40, -163} {
+	python := libyaml(t)
+	for _, dump := range []string{"yaml.safe_dump(d)", "yaml.safe_dump(d, default_flow_style=True)", `yaml.safe_dump(d, default_style='"')`, "yaml.safe_dump(d, canonical=True)", "json.dumps(d)", `json.dumps(d, indent="\t")`} {
+		for _, text := range []string{fixture.Source(t, 0), fixture.Source(t, -40), fixture.Source(t, -163), sample.Orders, sample.Surfaces} {
 			cmd := exec.Command(python, "-c", "import json, sys, yaml; d = yaml.safe_load(sys.stdin); print("+dump+")")
-			cmd.Stdin = strings.NewReader(fixture.Source(t, d))
+			cmd.Stdin = strings.NewReader(text)
 			out, err := cmd.Output()
 			fixture.Must(t, err)
-			readsAs(t, dump, string(out), fixture.Source(t, d))
+			readsAs(t, dump, string(out), text)
+			sameInPieces(t, string(out), 1)
 		}
 	}
 }
@@ -145,53 +156,37 @@ func TestRefusals(t *testing.T) {
 		{strings.Repeat("[", 1e6), "max depth"},
 		{"&a [*a]", "nested deeper"},
 		{bomb, "aliases expand"},
-		{clean + strings.Repeat("#", strict.MaxPieceSize), "32 MiB"},
+		{clean + strings.Repeat(" ", strict.MaxPieceSize), "32 MiB"},
+		{edit("ideals:", "# \u202Eideals:"), "f:4: U+202E overrides the direction"},
+		{edit("ideals:", "# \u2066\nideals:"), "f:4: U+2066 overrides the direction"},
+		{edit("ideals:", "# \x1b[8m\nideals:"), "f:4: U+001B is not a printable"},
+		{utf16Text("\uFEFF#\n#", binary.BigEndian) + "\xd8\x00\x00\n", "f:2: not UTF-8 or UTF-16"},
+		{edit("-40", "!!bool -40"), `f:3: the tag "!!bool" is not allowed`},
+		{edit("-40", "!!int −40"), `f:3: the tag "!!int" is not allowed`},
+		{edit("-40", "!!seq -40"), `f:3: the tag "!!seq" is not allowed`},
+		{edit("ideals:", "ideals: !!int"), `f:4: the tag "!!int" is not allowed`},
+		{edit("ideals:", "ideals: !!str"), `f:4: the tag "!!str" is not allowed`},
+		{edit("ideals:", "ideals: !!map"), `f:4: the tag "!!map" is not allowed`},
+		{edit("ideals:", "!!int ideals:"), `f:4: the tag "!!int" is not allowed`},
+		{edit("[2, w]", "[2, !!int w]"), `f:6: the tag "!!int" is not allowed`},
+		{edit("false", "!!int false"), `f:26: the tag "!!int" is not allowed`},
+		{edit("false", "false\u00A0"), `f:26: "false\u00a0" has a no-break space`},
+		{edit("false", "\u2003false"), `f:26: "\u2003false" has a no-break space`},
+		{edit("false", "false\u200B"), `f:26: decomposable: "false\u200b": want true or false`},
+		{edit("false", `"false "`), "f:26: decomposable: \"false \": want true or false"},
+		{edit("-40", "-40\u202F"), `f:3: "-40\u202f" has a no-break space`},
+		{edit("/2187", `\/2187`), `f:41: invariants: "7350422150000\\/2187": want an integer or a fraction`},
+		{edit("7350422150000/2187", `'7350422150000\/2187'`), "want an integer or a fraction"},
+		{edit("7350422150000/2187", `"7350422150000\\/2187"`), "want an integer or a fraction"},
+		{edit("norm: 2", "norm: 2#two"), `f:6: "2#two": a comment must stand`},
+		{"```yaml\n" + clean + "```\n", "f:1: a Markdown fence"},
+		{"Here it is:\n\n~~~\n" + clean + "~~~\n", "f:3: a Markdown fence"},
+		{edit("ideals:", "<<<<<<< HEAD\nideals:"), "f:4: a merge conflict"},
+		{strings.Repeat("%TAG !a! b\n", 200) + "---\n" + clean, "the directives are longer"},
 	} {
 		if _, err := certfile.Read("f", []byte(c[0])); err == nil || !strings.Contains(err.Error(), c[1]) {
 			t.Errorf("got the error %v, want one with %q", err, c[1])
 		}
-	}
-}
-
-// sameInPieces requires that cutting changes neither a value, nor a line number, nor an error.
-func sameInPieces(t *testing.T, text []byte, size int) {
-	t.Helper()
-	whole, wholeErr := certfile.ReadInPieces(text, 1<<29)
-	cut, cutErr := certfile.ReadInPieces(text, size)
-	if fmt.Sprint(wholeErr) != fmt.Sprint(cutErr) {
-		t.Fatalf("whole: %v; in pieces of %d: %v", wholeErr, size, cutErr)
-	}
-	byValue := cmp.Options{cmp.Comparer(func(x, y *big.Rat) bool { return x.Cmp(y) == 0 }), cmp.Comparer(func(x, y cert.Int) bool { return x.String() == y.String() })}
-	if diff := cmp.Diff(whole, cut, byValue); diff != "" {
-		t.Fatalf("pieces of %d read differently:\n%s", size, diff)
-	}
-}
-
-func TestPiecesReadAsTheWhole(t *testing.T) {
-	clean := fixture.Source(t, -120)
-	if n := certfile.Pieces([]byte(clean), 100); n < 9 {
-		t.Fatalf("the test has only %d pieces", n)
-	}
-	texts := []string{clean, strings.ReplaceAll(clean, "\n  ", "\n"), strings.ReplaceAll(clean, "\n", " # c\n\n")}
-	for _, id := range []string{"\n  - id: 2", "\n  - id: 5", "\n  - id: 9"} {
-		for _, insert := range []string{"\n...", "\n---\nclasses:", "\nclasses:", "\nother:", "\nideals:", "\n  - end", "\n  - \"", "\n  - [", "\n  - |", "\n  -", "\n  - *a", "\n - id: 1"} {
-			texts = append(texts, fixture.Replace(t, clean, id, insert+id))
-		}
-	}
-	anchored := strings.Replace(strings.ReplaceAll(clean, "false", "*no"), "*no", "&no false", 1)
-	// An alias means the latest anchor of its name, and a directive holds for the whole document.
-	redefined := strings.NewReplacer("format: 1", "format: &n 1", "- id: 5", "- id: &n 5", "- id: 9", "- id: *n").Replace(clean)
-	directed := "%TAG !! tag:other,2000:\n---\n" + fixture.Replace(t, clean, "- id: 5", "- id: !!int 5")
-	for _, text := range append(texts, anchored, redefined, directed) {
-		for _, size := range []int{1, 100, 1500} {
-			sameInPieces(t, []byte(text), size)
-		}
-	}
-}
-
-func TestThePapersCertificatesAreReadWhole(t *testing.T) {
-	if n := certfile.Pieces([]byte(fixture.Source(t, -5460)), certfile.PieceSize); n != 1 {
-		t.Errorf("the largest is cut into %d pieces", n)
 	}
 }
 
@@ -206,11 +201,16 @@ func FuzzRead(f *testing.F) {
 	for _, d := range []int{0, -3, -8, -23, -40} {
 		f.Add([]byte(fixture.Source(f, d)))
 	}
+	f.Add([]byte(sample.Surfaces))
 	f.Fuzz(func(t *testing.T, data []byte) {
-		if text, err := strict.Text(data); err == nil {
-			sameInPieces(t, text, 64)
-		}
 		c, err := certfile.Read("f", data)
+		if text, textErr := strict.Text(data); textErr == nil && !bytes.Contains(text, []byte("\t")) {
+			// The cuts are a guess, so pieces may refuse what the whole accepts. The converse holds only of a tab
+			// among comments, which YAML allows, and yaml.v3 only within 512 bytes of the last.
+			if cut, cutErr := inPieces(string(text), 64); cutErr == nil && (err != nil || sample.Diff(c, cut) != "") {
+				t.Fatalf("pieces read differently: %v\n%s", err, sample.Diff(c, cut))
+			}
+		}
 		var placed *strict.Error
 		if err != nil && (!errors.As(err, &placed) || placed.File != "f") {
 			t.Fatalf("the error %v does not name the file", err)
@@ -218,10 +218,49 @@ func FuzzRead(f *testing.F) {
 		if err != nil {
 			return
 		}
-		// The writer leaves an empty list blank, which is null.
+		// The writer leaves an empty list of classes blank, which is null.
 		text := fixture.Canonical(t, c)
 		if again, err := certfile.Read("f", []byte(text)); err == nil && fixture.Canonical(t, again) != text || err != nil && !strings.Contains(err.Error(), "null") {
 			t.Errorf("the canonical text reads differently: %v", err)
 		}
 	})
+}
+
+// A tool that holds numbers as doubles must not change a certificate.
+func TestRoundTripThroughDoubles(t *testing.T) {
+	for _, text := range []string{fixture.Source(t, -232), fixture.Source(t, -163), sample.Surfaces} {
+		var tree, doubles any
+		fixture.Must(t, yaml.Unmarshal([]byte(text), &tree))
+		data, err := json.Marshal(tree)
+		fixture.Must(t, err)
+		fixture.Must(t, json.Unmarshal(data, &doubles))
+		data, err = json.MarshalIndent(doubles, "", "  ")
+		fixture.Must(t, err)
+		readsAs(t, "JSON", string(data), text)
+		readsAs(t, "unquoted", strings.ReplaceAll(text, `"`, ""), text)
+	}
+}
+
+func TestRefusalsOfSurfaces(t *testing.T) {
+	for _, c := range [][3]string{
+		{"-15", "-20003", "f:3: discriminant: -20003 is past the limit of 20000"},
+		{", r: -1", "", `f:5: ideals: missing key "r"`},
+		{"[2, 1, 2]", "[2, 1]", "f:8: T: the list has length 2, want 3"},
+		{"[2, 1, 2]", "[2, 1, 1000000000000000000]", "f:8: T: \"1000000000000000000\": longer than the limit of 18 digits"},
+		{"a: 3", "a: w", `f:9: a: "w": want an integer`},
+		{"a: 3", "c: 1, a: 3", `f:9: polarization: unknown key "c"`},
+		{"[9, 10, 11, 12], ", "", "f:16: P: the list has length 3, want 4"},
+		{"ideal: complex", "ideal: real", "f:17: ideal: \"real\": want an integer or the word complex"},
+		{"ideal: complex", "ideal: complex\u00A0", "want an integer or the word complex"},
+		{"ideal: complex", "ideal: -2147483648", "past the limit"},
+		{"place: real", "place: -2147483648", "past the limit"},
+		{"place: real", "place: .inf", "f:23: place: \".inf\": want an integer or the word real"},
+		{"{degree: 1}", "{degree: 1, square_roots: []}", `f:18: field_of_moduli: unknown key "square_roots"`},
+		{"    conjugates: []", "    automorphisms: []\n    conjugates: []", "f:29: automorphisms: the list is empty"},
+		{"    conjugates: []\n", "", `f:24: classes: missing key "conjugates"`},
+		{"f: [1+w", "f: [1/2", `f:22: f: "1/2": want u+v*w`},
+	} {
+		_, err := certfile.Read("f", []byte(fixture.Replace(t, sample.Surfaces, c[0], c[1])))
+		fixture.Contains(t, fmt.Sprint(err), c[2])
+	}
 }

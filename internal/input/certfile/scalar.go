@@ -128,7 +128,7 @@ func parseElement(text string) (x cert.Element, err error) {
 
 // parseBool takes the spellings on which YAML 1.1 and 1.2 agree.
 func parseBool(text string) (bool, error) {
-	switch strings.TrimSpace(text) {
+	switch text {
 	case "true", "True", "TRUE":
 		return true, nil
 	case "false", "False", "FALSE":

@@ -85,7 +85,7 @@ func readSurfaceCurve(n strict.Node) *cert.SurfaceCurve {
 
 // readCountOr reads a count, or the word that stands for the special value.
 func readCountOr(n strict.Node, word string, special int) int {
-	text := strings.TrimSpace(n.Text())
+	text := n.Text()
 	if text == word {
 		return special
 	}

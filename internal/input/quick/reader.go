@@ -8,8 +8,8 @@ import (
 
 // These bound the memory of a scan. Whatever certify writes stays far below them.
 const (
-	maxLine  = 64 << 10 // bytes in a line
-	maxPiece = 1 << 20  // bytes in one class, or in all that precedes the classes
+	maxLine  = 64 << 10  // bytes in a line
+	maxPiece = 128 << 10 // bytes in one class, or in all that precedes the classes
 )
 
 // A reader consumes a file line by line. Once it has stopped, nothing is ever

@@ -6,12 +6,6 @@ package strict
 
 import (
 	"bytes"
-	"errors"
-	"fmt"
-	"io"
-	"regexp"
-	"slices"
-	"strconv"
 
 	"gopkg.in/yaml.v3"
 )
@@ -19,78 +13,66 @@ import (
 // The limits on any YAML file.
 const (
 	MaxFileSize  = 1 << 30  // bytes in a file
-	MaxPieceSize = 32 << 20 // bytes parsed at once: the tree takes 40 to 100 times as many
+	MaxPieceSize = 32 << 20 // bytes parsed at once, blanks included
 	MaxDepth     = 16       // nested lists and mappings
 	MaxExpansion = 10       // how many times its size aliases may make a document
 )
 
-var (
-	plainTags   = []string{"!!map", "!!seq", "!!str", "!!int", "!!bool"}
-	syntaxError = regexp.MustCompile(`^yaml: (?:line (\d+): )?(.*)`)
+const (
+	wholeSize = 256 << 10 // up to this size, yaml.v3 gets a file as it is
+	pieceSize = 64 << 10
 )
 
 // Decode parses text, the result of Text, as one document and applies read to
-// its root. It returns the first error that read met. The text starts at line
-// offset+1 of its file.
-func Decode[T any](text []byte, offset int, read func(Node) T) (T, error) {
-	var none T
-	if len(text) > MaxPieceSize {
-		return none, fmt.Errorf("past the limit of %d MiB, a file must hold no & or ! and keep the block layout that certify writes", MaxPieceSize>>20)
+// its root. It returns the first error that read met.
+func Decode[T any](text []byte, read func(Node) T) (T, error) {
+	if len(text) > wholeSize {
+		return DecodeInPieces(text, pieceSize, read)
 	}
-	if rest, ok := bytes.CutPrefix(text, []byte("%YAML 1.2")); ok {
-		text = append([]byte("%YAML 1.1"), rest...) // yaml.v3 knows only 1.1; what we accept means the same in both
+	return decode(text, &part{text: text, shifts: []shift{{1, 1}}}, nil, read)
+}
+
+// DecodeInPieces is Decode for a large text, whose tree would take 40 to 100 times
+// its size. It parses the long lists apart, in pieces of about the given size.
+func DecodeInPieces[T any](text []byte, size int, read func(Node) T) (T, error) {
+	pieces, anchored := cut(text, size)
+	return decode(text, outline(text, pieces, anchored), pieces, read)
+}
+
+func decode[T any](text []byte, outline *part, pieces []*piece, read func(Node) T) (result T, err error) {
+	root := Node{document: &document{pieces: map[*yaml.Node]*piece{}, room: expansion(text)}}
+	if root.yaml, root.err = outline.parse(); root.err == nil {
+		root.findStubs(pieces)
+		root.survey(0)
+		if result = read(root); root.err == nil {
+			root.err = allRead(pieces)
+		}
 	}
-	var first, second yaml.Node
-	decoder := yaml.NewDecoder(bytes.NewReader(text))
-	if err := decoder.Decode(&first); errors.Is(err, io.EOF) {
-		return none, errors.New("the file is empty")
-	} else if err != nil {
-		return none, notYAML(err, text, offset)
-	}
-	if err := decoder.Decode(&second); err == nil {
-		return none, &Error{Line: offset + second.Line, Cause: "a second document starts here: a file holds one"}
-	} else if !errors.Is(err, io.EOF) {
-		return none, notYAML(err, text, offset)
-	}
-	root := Node{yaml: first.Content[0], document: &document{offset: offset, room: MaxExpansion * len(text)}}
-	root.survey(0)
-	if result := read(root); root.err == nil {
+	if root.err == nil {
 		return result, nil
 	}
-	return none, root.err
+	var none T
+	return none, foreignLine(text, root.err)
 }
 
-func notYAML(err error, text []byte, offset int) error {
-	parts := syntaxError.FindStringSubmatch(err.Error())
-	if parts == nil {
-		return err
-	}
-	line, _ := strconv.Atoi(parts[1]) // absent for the first line
-	if bytes.ContainsAny(text, "\t\u00A0") {
-		parts[2] += " (the file has a tab or a no-break space, which YAML does not take for a space)"
-	}
-	return &Error{Line: offset + max(line, 1), Cause: "not valid YAML: " + parts[2]}
+// foreign says what the lines with these starts are.
+var foreign = []struct{ start, cause string }{
+	{"```", "a Markdown fence, ```, is not YAML: keep only the lines between the fences"},
+	{"~~~", "a Markdown fence, ~~~, is not YAML: keep only the lines between the fences"},
+	{"<<<<<<<", "a merge conflict starts here"},
 }
 
-// A document is what its nodes share.
-type document struct {
-	offset int   // added to line numbers
-	room   int   // how much more the tree may hold, aliases expanded
-	err    error // the first failure
-}
-
-// survey enforces the limits on the tree below n, and refuses unusual tags.
-func (n Node) survey(depth int) {
-	n.room -= 1 + len(n.yaml.Value)
-	switch {
-	case depth > MaxDepth:
-		n.Fail("nested deeper than the limit of %d", MaxDepth)
-	case n.room < 0:
-		n.Fail("aliases expand the file past the limit of %d times its size", MaxExpansion)
-	case n.yaml.Style&yaml.TaggedStyle != 0 && !slices.Contains(plainTags, n.yaml.Tag):
-		n.Fail("the tag %.40q is not allowed", n.yaml.Tag)
+// foreignLine blames a line that is of another language, which explains any error. If there is none it returns err.
+func foreignLine(text []byte, err error) error {
+	for line := 1; len(text) > 0; line++ {
+		var this []byte
+		this, text, _ = bytes.Cut(text, []byte("\n"))
+		this = bytes.TrimLeft(this, " ")
+		for _, f := range foreign {
+			if len(this) > 0 && this[0] == f.start[0] && bytes.HasPrefix(this, []byte(f.start)) {
+				return &Error{Line: line, Cause: f.cause}
+			}
+		}
 	}
-	for i := 0; i < len(n.yaml.Content) && n.err == nil; i++ {
-		n.child(i).survey(depth + 1)
-	}
+	return err
 }

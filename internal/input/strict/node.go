@@ -8,6 +8,13 @@ import (
 	"gopkg.in/yaml.v3"
 )
 
+// A document is what the nodes of one tree share.
+type document struct {
+	pieces map[*yaml.Node]*piece // by the stubs that stand for them
+	room   int                   // how much more the tree may hold, aliases expanded
+	err    error                 // the first failure
+}
+
 // A Node is a value in a document. Its methods return no errors: the document
 // keeps the first, which Decode returns, and from then on every node is empty.
 type Node struct {
@@ -17,7 +24,7 @@ type Node struct {
 }
 
 // Line returns the line of the file on which n starts.
-func (n Node) Line() int { return n.offset + n.yaml.Line }
+func (n Node) Line() int { return n.yaml.Line }
 
 // Fail refuses the document because of n.
 func (n Node) Fail(format string, args ...any) {
@@ -91,8 +98,11 @@ func (n Node) GetAt(key string, line *int) Node {
 	return value
 }
 
-// Len returns the length of a list.
-func (n Node) Len() int {
+// Empty reports whether a list has no entries.
+func (n Node) Empty() bool { return n.len() == 0 }
+
+// len returns the length of a list, in which a piece counts as one entry.
+func (n Node) len() int {
 	if !n.is(yaml.SequenceNode, "a list") {
 		return 0
 	}
@@ -101,8 +111,8 @@ func (n Node) Len() int {
 
 // At returns entry i of a list that must have the given length.
 func (n Node) At(i, length int) Node {
-	if n.Len() != length {
-		n.Fail("the list has length %d, want %d", n.Len(), length)
+	if n.len() != length {
+		n.Fail("the list has length %d, want %d", n.len(), length)
 	}
 	if n.err != nil {
 		return n
@@ -110,10 +120,13 @@ func (n Node) At(i, length int) Node {
 	return n.child(i)
 }
 
-// List applies read to each entry of a list.
+// List applies read to each entry of a list. In a long list it calls read from several goroutines.
 func List[T any](n Node, read func(Node) T) []T {
-	list := make([]T, 0, n.Len())
-	for i := 0; i < n.Len(); i++ {
+	if n.len() > 0 && len(n.pieces) > 0 && slices.ContainsFunc(n.yaml.Content, n.isStub) {
+		return listInPieces(n, read)
+	}
+	list := make([]T, 0, min(n.len(), 64))
+	for i := 0; i < n.len(); i++ {
 		list = append(list, read(n.child(i)))
 	}
 	return list
