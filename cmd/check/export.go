@@ -13,6 +13,7 @@ import (
 	"cmsquares/internal/report"
 	"cmsquares/internal/report/export"
 	"cmsquares/internal/verify/claims"
+	"cmsquares/internal/verify/surfaces/classification"
 )
 
 func exportCommand() *cobra.Command {
@@ -37,7 +38,7 @@ export is still written, says so in its first line, and the exit code is 1.`,
 			if len(paths) == 0 {
 				return fmt.Errorf("%s holds no certificate", dir)
 			}
-			return exportFiles(cmd, target.value, claims.JudgeFiles(gather(cmd, paths, true)))
+			return exportFiles(cmd, target.value, classification.JudgeFiles(gather(cmd, paths, true)))
 		},
 	}
 	cmd.Flags().Var(&target, "to", "the system to write for")

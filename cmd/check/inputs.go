@@ -14,6 +14,7 @@ import (
 	"cmsquares/internal/paper"
 	"cmsquares/internal/report"
 	"cmsquares/internal/verify/claims"
+	"cmsquares/internal/verify/surfaces/classification"
 )
 
 // resolve turns DIR or FILE… into the paths of certificates. dir is empty for FILE….
@@ -38,7 +39,8 @@ func resolve(args []string) (dir string, paths []string, err error) {
 	return "", args, nil
 }
 
-// judge checks a directory as the paper, and files by themselves.
+// judge checks files by themselves, and a directory as the paper; or, if it is
+// named and holds only orders and surfaces, as their whole classification.
 func judge(cmd *cobra.Command, args []string, keep bool) (*claims.Verdict, error) {
 	dir, paths, err := resolve(args)
 	if err != nil {
@@ -51,13 +53,17 @@ func judge(cmd *cobra.Command, args []string, keep bool) (*claims.Verdict, error
 	case flag.Changed && dir == "":
 		return nil, errors.New("--claims applies to a directory of certificates, not to single files")
 	case dir == "":
-		return claims.JudgeFiles(gather(cmd, paths, keep)), nil
+		return classification.JudgeFiles(gather(cmd, paths, keep)), nil
 	}
 	printed, err := paper.Load(flag.Value.String())
 	if err != nil {
 		return nil, err
 	}
-	return claims.JudgePaper(gather(cmd, paths, keep), dir, printed), nil
+	evidence := gather(cmd, paths, keep)
+	if surfaces, papers := classification.Kinds(&evidence); len(args) > 0 && surfaces && !papers {
+		return classification.Judge(evidence, dir, printed), nil
+	}
+	return classification.Extend(claims.JudgePaper(evidence, dir, printed)), nil
 }
 
 func addClaimsFlag(cmd *cobra.Command) {

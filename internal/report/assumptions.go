@@ -1,5 +1,7 @@
 package report
 
+import "slices"
+
 // An Assumption is something that the checker uses and does not prove.
 type Assumption struct {
 	ID        string `json:"id"`
@@ -33,3 +35,14 @@ var Assumptions = []Assumption{
 
 // YAMLReader is assumed by a run that read a file which is not in the canonical layout, or a claims file of the user's.
 var YAMLReader = Assumption{ID: "yaml-reader", Statement: "yaml.v3 and our reader on it, for the files not in the canonical layout"}
+
+// assumed returns, each once, what the claims that were checked assume.
+func assumed(checked map[string]bool) []Assumption {
+	list := []Assumption{}
+	for _, a := range slices.Concat(Assumptions, SurfaceAssumptions) {
+		if checked[a.firstUse] && !slices.ContainsFunc(list, func(b Assumption) bool { return b.ID == a.ID }) {
+			list = append(list, a)
+		}
+	}
+	return list
+}

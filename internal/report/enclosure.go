@@ -7,6 +7,8 @@ import (
 	"github.com/cockroachdb/apd/v3"
 
 	"cmsquares/internal/verify"
+	"cmsquares/internal/verify/invariants"
+	"cmsquares/internal/verify/surfaces"
 )
 
 // A Curve shows how its invariants were proved.
@@ -32,21 +34,32 @@ type Enclosure struct {
 // shownDigits is the number of significant digits in the ends of an interval.
 const shownDigits = 40
 
-func enclosures(curves []verify.Curve) (list []Curve, err error) {
-	for _, c := range curves {
-		shown := Curve{Discriminant: c.Of.Discriminant, Class: c.ID, Form: c.Form.String(), Bound: c.Proof.Bound.String(), Precision: uint(c.Proof.Precision)}
-		for i, g := range c.Proof.Enclosures {
-			low, high := g.Interval()
-			lowText, lowErr := decimal(low, shownDigits, apd.RoundFloor)
-			highText, highErr := decimal(high, shownDigits, apd.RoundCeiling)
-			width, widthErr := decimal(new(big.Rat).Sub(high, low), 2, apd.RoundCeiling)
-			shown.Invariants[i] = Enclosure{c.Curve.Invariants[i].RatString(), lowText, highText, width}
-			err = errors.Join(err, lowErr, highErr, widthErr)
-		}
-		shown.Formula = NewFormula(c.Product, len(c.Of.Group))
+// enclosures shows the curves of certificates of polarizations, and then those of certificates of surfaces.
+func enclosures(squares []verify.Curve, others []surfaces.Curve) (list []Curve, err error) {
+	for _, c := range squares {
+		shown := Curve{Discriminant: c.Of.Discriminant, Class: c.ID, Form: c.Form.String(), Formula: NewFormula(c.Product, len(c.Of.Group))}
+		err = errors.Join(err, shown.enclose(c.Curve.Invariants, c.Proof))
+		list = append(list, shown)
+	}
+	for _, c := range others {
+		shown := Curve{Discriminant: c.Of.Discriminant, Class: c.ID, Form: SurfaceName(c.Surface), Formula: NewFormula(c.Product, len(c.Of.Group))}
+		err = errors.Join(err, shown.enclose(c.Curve.Invariants, c.Proof))
 		list = append(list, shown)
 	}
 	return list, err
+}
+
+func (c *Curve) enclose(values [3]*big.Rat, proof *invariants.Proof) (err error) {
+	c.Bound, c.Precision = proof.Bound.String(), uint(proof.Precision)
+	for i, g := range proof.Enclosures {
+		low, high := g.Interval()
+		lowText, lowErr := decimal(low, shownDigits, apd.RoundFloor)
+		highText, highErr := decimal(high, shownDigits, apd.RoundCeiling)
+		width, widthErr := decimal(new(big.Rat).Sub(high, low), 2, apd.RoundCeiling)
+		c.Invariants[i] = Enclosure{values[i].RatString(), lowText, highText, width}
+		err = errors.Join(err, lowErr, highErr, widthErr)
+	}
+	return err
 }
 
 // decimal rounds x by one division: apd's Quo honours the direction, and its Quantize does not.

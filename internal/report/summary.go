@@ -7,16 +7,19 @@ import (
 	"encoding/hex"
 	"encoding/json"
 	"fmt"
+	"maps"
+	"slices"
 	"strings"
 
 	"cmsquares/internal/paper"
 	"cmsquares/internal/verify/claims"
+	"cmsquares/internal/verify/surfaces/classification"
 )
 
 // A Summary is a verdict in words. Its JSON fields are a contract.
 type Summary struct {
 	Version     string        `json:"version"`
-	Scope       string        `json:"scope"` // "paper" or "files"
+	Scope       string        `json:"scope"` // "paper", "surfaces" or "files"
 	Verified    bool          `json:"verified"`
 	Conclusion  string        `json:"conclusion"`
 	Claims      []Claim       `json:"claims"`
@@ -63,11 +66,16 @@ type Certificate struct {
 
 // Summarize puts a verdict into words. With verbose it adds the enclosures.
 func Summarize(v *claims.Verdict, version string, verbose bool) (*Summary, error) {
-	s := &Summary{Version: version, Scope: "files", Verified: v.OK(), Failures: []Failure{}, Assumptions: []Assumption{}, Files: []Certificate{}, verbose: verbose}
+	s := &Summary{Version: version, Scope: "files", Verified: v.OK(), Failures: []Failure{}, Files: []Certificate{}, verbose: verbose}
 	if v.Printed != nil {
 		s.Scope, s.ClaimsFile = "paper", &File{v.Printed.Path, hex.EncodeToString(v.Printed.SHA256), v.OK()}
 	}
+	if classification.Whole(v) {
+		s.Scope = "surfaces"
+	}
+	branch := classification.Of(&v.Evidence)
 	descriptions, checked := describe(v), map[string]bool{}
+	maps.Copy(descriptions, describeSurfaces(branch, v.Printed))
 	for _, c := range v.Claims {
 		d := descriptions[c.ID]
 		s.Claims = append(s.Claims, Claim{c.ID, d.place, d.statement, c.Status, found(c, d), d.brief})
@@ -76,11 +84,7 @@ func Summarize(v *claims.Verdict, version string, verbose bool) (*Summary, error
 		}
 		checked[c.ID] = c.Status != claims.NotChecked
 	}
-	for _, a := range Assumptions {
-		if checked[a.firstUse] {
-			s.Assumptions = append(s.Assumptions, a)
-		}
-	}
+	s.Assumptions = assumed(checked)
 	readerAssumed := s.otherClaims()
 	for _, f := range v.Files {
 		s.Files = append(s.Files, Certificate{File{f.Path, hex.EncodeToString(f.SHA256), f.Verified}, f.Canonical})
@@ -92,7 +96,7 @@ func Summarize(v *claims.Verdict, version string, verbose bool) (*Summary, error
 	s.Conclusion = s.conclude()
 	var err error
 	if verbose {
-		s.Curves, err = enclosures(v.Curves())
+		s.Curves, err = enclosures(v.Curves(), branch.Curves)
 	}
 	return s, err
 }
@@ -114,6 +118,8 @@ func (s *Summary) conclude() string {
 	switch {
 	case !s.Verified:
 		return "FAILED: " + Count(len(s.Failures), "failure", "failures") + "."
+	case s.Scope == "files" && s.onlySurfaces():
+		return "VERIFIED: " + Count(len(s.Files), "certificate", "certificates") + " only. This is not the whole classification."
 	case s.Scope == "files":
 		return "VERIFIED: " + Count(len(s.Files), "certificate", "certificates") + " only. This is not the whole paper: its tables and totals are not checked."
 	case s.otherClaims():
@@ -121,6 +127,11 @@ func (s *Summary) conclude() string {
 	default:
 		return fmt.Sprintf("VERIFIED: all %d claims.", len(s.Claims))
 	}
+}
+
+// onlySurfaces reports whether the run had no certificate of the paper's kinds, and so none of its claims.
+func (s *Summary) onlySurfaces() bool {
+	return !slices.ContainsFunc(s.Claims, func(c Claim) bool { return c.ID == "forms" })
 }
 
 // otherClaims reports whether the run had a claims file that is no copy of the embedded one.

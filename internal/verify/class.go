@@ -29,7 +29,7 @@ func (pr *prover) class(id int, c *cert.Class) (r classResult) {
 		return r
 	}
 	r.log.Add(forms.CheckAutomorphisms(pr.Order, group, c.Automorphisms).At(c.Lines.Automorphisms))
-	r.census = completeness.Take(lattice, len(group))
+	r.census = completeness.Take(lattice.Lattice, len(group))
 	r.log.Add(r.census.CheckDecomposable(c.Decomposable).At(c.Lines.Decomposable))
 	if pr.galois == nil {
 		return r

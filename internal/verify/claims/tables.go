@@ -9,31 +9,31 @@ import (
 	"cmsquares/internal/verify/rule"
 )
 
-// A fact is a value, written out, of something named.
-type fact struct {
-	name, value string
-	line        int
+// A Fact is a value, written out, of something named.
+type Fact struct {
+	Name, Value string
+	Line        int
 }
 
-// compare establishes that the printed facts are the proved ones, each once.
+// Compare establishes that the printed facts are the proved ones, each once.
 // A printed fact that nothing proves passes only if the evidence is not whole,
 // and then the claim is not called verified.
-func (v *Verdict) compare(printed, proved []fact, whole bool, line int) (log rule.Log) {
+func (v *Verdict) Compare(printed, proved []Fact, whole bool, line int) (log rule.Log) {
 	for _, f := range printed {
-		i := slices.IndexFunc(proved, func(g fact) bool { return g.name == f.name })
+		i := slices.IndexFunc(proved, func(g Fact) bool { return g.Name == f.Name })
 		if i < 0 && whole {
-			log.Add(rule.Broken("paper/extra", "%s does not belong here, or is given twice", f.name).At(f.line))
+			log.Add(rule.Broken("paper/extra", "%s does not belong here, or is given twice", f.Name).At(f.Line))
 		}
 		if i < 0 {
 			continue
 		}
-		if proved[i].value != f.value {
-			log.Add(rule.Broken("paper/value", "%s: the paper has %s, the certificates prove %s", f.name, f.value, proved[i].value).At(f.line))
+		if proved[i].Value != f.Value {
+			log.Add(rule.Broken("paper/value", "%s: the paper has %s, the certificates prove %s", f.Name, f.Value, proved[i].Value).At(f.Line))
 		}
 		proved = slices.Delete(proved, i, i+1)
 	}
 	for _, f := range proved {
-		log.Add(rule.Broken("paper/missing", "%s is missing: the certificates prove %s", f.name, f.value).At(line))
+		log.Add(rule.Broken("paper/missing", "%s is missing: the certificates prove %s", f.Name, f.Value).At(line))
 	}
 	return log.InFile(v.Printed.Path)
 }
@@ -43,31 +43,31 @@ func (v *Verdict) table1() rule.Log {
 	if v.List == nil {
 		return nil
 	}
-	row := func(d, h, line int) fact { return fact{fmt.Sprint("Δ = ", d), fmt.Sprint("h = ", h), line} }
-	printed := []fact{{"the bound", fmt.Sprint(v.Printed.Bound), v.Printed.Lines.Bound}}
-	proved := []fact{{"the bound", fmt.Sprint(ideals.LouboutinBound), 0}}
+	row := func(d, h, line int) Fact { return Fact{fmt.Sprint("Δ = ", d), fmt.Sprint("h = ", h), line} }
+	printed := []Fact{{"the bound", fmt.Sprint(v.Printed.Bound), v.Printed.Lines.Bound}}
+	proved := []Fact{{"the bound", fmt.Sprint(ideals.LouboutinBound), 0}}
 	for _, e := range v.Printed.Table1 {
 		printed = append(printed, row(e.Discriminant, e.ClassNumber, e.Line))
 	}
 	for _, e := range v.List.List {
 		proved = append(proved, row(e.Discriminant, e.ClassNumber, 0))
 	}
-	return v.compare(printed, proved, true, v.Printed.Lines.Table1)
+	return v.Compare(printed, proved, true, v.Printed.Lines.Table1)
 }
 
 // table2 establishes that Table 2 has the proved counts for each discriminant.
 func (v *Verdict) table2() rule.Log {
-	row := func(c Counts) fact {
-		return fact{fmt.Sprint("Δ = ", c.Discriminant), fmt.Sprintf("(h, #φ, #C) = (%d, %d, %d)", c.ClassNumber, c.Polarizations, c.Curves), c.Line}
+	row := func(c Counts) Fact {
+		return Fact{fmt.Sprint("Δ = ", c.Discriminant), fmt.Sprintf("(h, #φ, #C) = (%d, %d, %d)", c.ClassNumber, c.Polarizations, c.Curves), c.Line}
 	}
-	var printed, proved []fact
+	var printed, proved []Fact
 	for _, c := range v.Printed.Table2 {
 		printed = append(printed, row(c))
 	}
 	for _, p := range v.Paper() {
 		proved = append(proved, row(Counts{p.Discriminant, len(p.Group), p.Indecomposable, len(p.Curves), 0}))
 	}
-	return v.compare(printed, proved, len(v.Log) == 0, v.Printed.Lines.Table2)
+	return v.Compare(printed, proved, len(v.Log) == 0, v.Printed.Lines.Table2)
 }
 
 // Totals adds up what is proved about the fundamental discriminants of exponent at most 2.
@@ -94,8 +94,8 @@ func (v *Verdict) totals() rule.Log {
 		return nil
 	}
 	line := v.Printed.Lines.Totals
-	facts := func(t Totals) []fact {
-		return []fact{
+	facts := func(t Totals) []Fact {
+		return []Fact{
 			{"discriminants", fmt.Sprint(t.Discriminants), line},
 			{"polarizations", fmt.Sprint(t.Polarizations), line},
 			{"curves", fmt.Sprint(t.Curves), line},
@@ -106,7 +106,7 @@ func (v *Verdict) totals() rule.Log {
 	}
 	proved := v.Totals()
 	proved.Table3Rows = len(v.Printed.Table3)
-	return v.compare(facts(v.Printed.Totals), facts(proved), true, line)
+	return v.Compare(facts(v.Printed.Totals), facts(proved), true, line)
 }
 
 // lemma315 establishes that the printed P has P* M P = M̄ for every class of the paper.

@@ -19,7 +19,7 @@ var watkins = struct {
 //
 // The ideal classes of order at most 2 that fix a polarization are at most 4 (docs/proofs.md).
 // A curve with field of moduli Q is fixed by the whole class group, so that has exponent at most 2
-// and order 1, 2 or 4. Once a search has found as many such fields as there are, it has them all.
+// and order 1, 2 or 4.
 func (v *Verdict) unconditional() (log rule.Log) {
 	proved := map[int]bool{}
 	for _, p := range v.Proved {
@@ -28,22 +28,32 @@ func (v *Verdict) unconditional() (log rule.Log) {
 		}
 		proved[p.Discriminant] = true
 	}
+	fields, failure := WatkinsFields()
+	for _, Δ := range fields {
+		if !proved[Δ] && len(v.Log) == 0 { // else the claim is unproved anyway
+			log.Add(rule.Broken("unconditional/missing", "Δ = %d has exponent at most 2 and h ≤ 4, and no certificate", Δ))
+		}
+	}
+	log.Add(failure)
+	return log
+}
+
+// WatkinsFields returns the fundamental Δ with exponent at most 2 and h ≤ 4. Once a search
+// has found as many fields of class number 1, 2 and 4 as there are, it has them all.
+func WatkinsFields() (fields []int, failure *rule.Failure) {
 	found := map[int]int{}
 	for Δ := -3; Δ >= -watkins.last; Δ-- {
 		if Δ != field.Fundamental(Δ) {
 			continue
 		}
-		group := ideals.ClassGroup(Δ)
-		if watkins.fields[len(group)] == 0 {
-			continue
-		}
-		found[len(group)]++
-		if ideals.ExponentTwo(group) && !proved[Δ] && len(v.Log) == 0 { // else the claim is unproved anyway
-			log.Add(rule.Broken("unconditional/missing", "Δ = %d has exponent at most 2 and h = %d, and no certificate", Δ, len(group)))
+		if group := ideals.ClassGroup(Δ); watkins.fields[len(group)] > 0 {
+			if found[len(group)]++; ideals.ExponentTwo(group) {
+				fields = append(fields, Δ)
+			}
 		}
 	}
 	if !maps.Equal(found, watkins.fields) {
-		log.Add(rule.Broken("unconditional/watkins", "the numbers of fields found, by class number, are %v, want %v", found, watkins.fields))
+		failure = rule.Broken("unconditional/watkins", "the numbers of fields found, by class number, are %v, want %v", found, watkins.fields)
 	}
-	return log
+	return fields, failure
 }

@@ -10,7 +10,6 @@ package completeness
 import (
 	"cmsquares/internal/verify/exact"
 	"cmsquares/internal/verify/field"
-	"cmsquares/internal/verify/forms"
 	"cmsquares/internal/verify/rule"
 	"cmsquares/internal/verify/short"
 )
@@ -23,7 +22,7 @@ type Census struct {
 }
 
 // Take counts the short vectors of a form that has the given number of automorphisms.
-func Take(l *forms.Lattice, automorphisms int) *Census {
+func Take(l *short.Lattice, automorphisms int) *Census {
 	lengths, decomposable := l.Census()
 	return &Census{lengths, automorphisms, decomposable}
 }
@@ -57,16 +56,20 @@ func (t *Tally) Add(c *Census) {
 	}
 }
 
-// Check establishes that the classes are all the classes. A missing one would
-// have a vector of some length n ≤ μ, and leave the left side short there.
+// Check establishes that the classes are all the classes of forms.
 func (t *Tally) Check() *rule.Failure {
-	right := rightSide(t.discriminant, t.μ)
+	return t.CheckAgainst(rightSide(t.discriminant, t.μ), int64(t.units))
+}
+
+// CheckAgainst establishes that no class is missing, given that the sum over all of them is
+// right[n]/u. A missing one would have a vector of some length n ≤ μ, and leave the left side short there.
+func (t *Tally) CheckAgainst(right []int64, u int64) *rule.Failure {
 	for n := 1; n <= t.μ; n++ {
 		left := exact.Q(0, 1)
 		for order, count := range t.pairs {
 			left = left.Add(exact.Q(2*count[n], int64(order)))
 		}
-		if want := exact.Q(right[n], int64(t.units)); !left.Equal(want) {
+		if want := exact.Q(right[n], u); !left.Equal(want) {
 			return rule.Broken("completeness/identity", "a class is missing: Σ r_M(%d)/|Aut M| is %v over the list, want %v", n, left, want)
 		}
 	}

@@ -42,7 +42,7 @@ func TestEveryClassOfThePaperWouldBeMissed(t *testing.T) {
 		var all []*Census
 		for _, c := range fixture.Certificate(t, e.Discriminant).Polarizations.Classes {
 			f, _ := forms.New(o.ReadMatrix(c.Form))
-			all = append(all, Take(forms.NewLattice(f), len(c.Automorphisms)))
+			all = append(all, Take(forms.NewLattice(f).Lattice, len(c.Automorphisms)))
 		}
 		if failure := check(o, all); failure != nil {
 			t.Fatalf("Δ = %d: %v", e.Discriminant, failure)

@@ -96,8 +96,7 @@ func (x Int) Is(n int) bool { return x == N(n) }
 // GCD returns the greatest common divisor of x and y, which is not negative.
 func (x Int) GCD(y Int) Int {
 	if x.width() > 62 || y.width() > 62 {
-		g, _, _ := x.Bezout(y)
-		return g
+		return slow(func(z, a, b *big.Int) *big.Int { return z.GCD(nil, nil, a, b) }, x, y)
 	}
 	a, b := x.Small, y.Small
 	for b != 0 {

@@ -43,6 +43,9 @@ func (x Rat) Sign() int { return x.Big.Sign() }
 // Equal reports whether x = y.
 func (x Rat) Equal(y Rat) bool { return x.Big.Cmp(y.Big) == 0 }
 
+// Is reports whether x = r.
+func (x Rat) Is(r *big.Rat) bool { return x.Big.Cmp(r) == 0 }
+
 func (x Rat) String() string { return x.Big.RatString() }
 
 // A Number is an element of a Q-algebra, or an enclosure of one. A formula

@@ -37,15 +37,14 @@ func Forms(d int) (forms []Binary) {
 	return forms
 }
 
-// reduce returns the reduced form of the positive definite (a, b, c) or of its
-// inverse, whichever has B ≥ 0. Its coefficients are at most |Δ|.
-func reduce(a, b, c exact.Int) Binary {
+// Reduce returns the reduced form of the positive definite (a, b, c). Its coefficients are at most |Δ|.
+func Reduce(a, b, c exact.Int) Binary {
 	for {
 		k := a.Sub(b).Div(a.Add(a)) // x ↦ x + ky brings b into (−a, a]
 		b, c = b.Add(k.Mul(a.Add(a))), c.Add(k.Mul(b.Add(k.Mul(a))))
-		if a.Cmp(c) <= 0 {
-			return Binary{int(a.Small), int(b.Abs().Small), int(c.Small)}
+		if order := a.Cmp(c); order < 0 || order == 0 && b.Sign() >= 0 {
+			return Binary{int(a.Small), int(b.Small), int(c.Small)}
 		}
-		a, c = c, a
+		a, b, c = c, b.Neg(), a
 	}
 }

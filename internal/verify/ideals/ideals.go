@@ -36,7 +36,7 @@ func New(o *field.Order, stated cert.Ideal) (Ideal, *rule.Failure) {
 		return a, rule.Broken("ideals/ideal", "the Z-span of %v and %v is not closed under multiplication by w", x, y)
 	}
 	// N(sx + ty)/n is the binary form of the class or of its inverse.
-	a.Class = reduce(x.Norm().Div(n), x.Mul(y.Conj()).Trace().Div(n), y.Norm().Div(n))
+	a.Class = Reduce(x.Norm().Div(n), x.Mul(y.Conj()).Trace().Div(n), y.Norm().Div(n))
 	if !a.Class.Ambiguous() {
 		return a, rule.Broken("ideals/order", "its class, the binary form %v, has order above 2", a.Class)
 	}

@@ -16,7 +16,7 @@ import (
 // Check establishes that the equation of m is a model of the curve with the
 // proved invariants g, and that its involution makes it a double cover of E.
 func Check(cm *theta.CM, g [3]*big.Rat, m *cert.Model) (*Quotient, *rule.Failure) {
-	if failure := checkEquation(m.F, g); failure != nil {
+	if failure := CheckEquation(exact.Rats(m.F), g); failure != nil {
 		return nil, failure.At(m.Lines.F)
 	}
 	q, failure := newQuotient(m.F, m.Involution)
@@ -26,25 +26,31 @@ func Check(cm *theta.CM, g [3]*big.Rat, m *cert.Model) (*Quotient, *rule.Failure
 	return q, failure.At(m.Lines.Involution)
 }
 
-// checkEquation establishes that y² = f(x) has genus 2 and the proved
-// invariants g. It is then the curve whose polarized Jacobian is (E², M), so
-// the endomorphism ring of its Jacobian is M₂(O).
-func checkEquation(f []*big.Rat, g [3]*big.Rat) *rule.Failure {
-	if len(f) < 6 || len(f) > 7 || f[len(f)-1].Sign() == 0 {
+// A Coefficient is an element of a number field.
+type Coefficient[T any] interface {
+	invariants.Scalar[T]
+	Is(*big.Rat) bool
+}
+
+// CheckEquation establishes that y² = Σ f[i] xⁱ has genus 2 and the proved invariants g.
+// It is then the curve that they belong to. For a form M its polarized Jacobian is
+// (E², M), so the endomorphism ring of its Jacobian is M₂(O).
+func CheckEquation[T Coefficient[T]](f []T, g [3]*big.Rat) *rule.Failure {
+	if len(f) < 6 || len(f) > 7 || f[len(f)-1].Is(new(big.Rat)) {
 		return rule.Broken("models/degree", "f must have degree 5 or 6, and no leading coefficient 0")
 	}
 	got, ok := invariants.CardonaQuer(sextic(f))
 	if !ok {
 		return rule.Broken("models/genus", "f has a repeated root, so the curve does not have genus 2")
 	}
-	if want := exact.Rats(g[:]); !slices.EqualFunc(got[:], want, exact.Rat.Equal) {
-		return rule.Broken("models/invariants", "the equation has invariants %v, want %v", got, want)
+	if !slices.EqualFunc(got[:], g[:], T.Is) {
+		return rule.Broken("models/invariants", "the equation has invariants %v, want %v", got, exact.Rats(g[:]))
 	}
 	return nil
 }
 
 // sextic pads a polynomial of degree 5 or 6 to seven coefficients.
-func sextic(f []*big.Rat) [7]exact.Rat { return [7]exact.Rat(append(exact.Rats(f), exact.Q(0, 1))) }
+func sextic[T exact.Number[T]](f []T) [7]T { return [7]T(append(slices.Clone(f), f[0].Scale(0, 1))) }
 
 // A Quotient is the elliptic curve Y² = C(T)(T + 2s) below y² = f(x), where
 // s² = d, T = x + d/x, Y = y(x + s)/x² and f = x³·C(T).
@@ -57,7 +63,7 @@ type Quotient struct {
 
 // newQuotient establishes that (x, y) ↦ (d/x, s³y/x³) is an automorphism of
 // order 2 other than the hyperelliptic one, for each complex s, and returns
-// the quotient. checkEquation has passed f.
+// the quotient. CheckEquation has passed f.
 //
 // It maps the curve to itself exactly when x⁶f(d/x) = d³f(x). For d ≠ 0 its square
 // is (x, s⁶y/d³), the identity; and it moves x, which the hyperelliptic one fixes.
@@ -68,7 +74,7 @@ func newQuotient(coefficients []*big.Rat, involution cert.Involution) (*Quotient
 	s := newRoot(2*involution.Degree, exact.Rat{Big: involution.Radicand})
 	d, term, sum := s.Mul(s), exact.Term[radical], exact.Sum[radical]
 	var f [7]radical
-	for i, c := range sextic(coefficients) {
+	for i, c := range sextic(exact.Rats(coefficients)) {
 		f[i] = s.constant(c)
 	}
 	if !f[2].equal(term(1, f[4], d)) || !f[1].equal(term(1, f[5], d, d)) || !f[0].equal(term(1, f[6], d, d, d)) {

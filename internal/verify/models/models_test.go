@@ -26,9 +26,10 @@ func polynomial(coefficients ...int64) (f []*big.Rat) {
 
 func TestRuleConicOfARealCurveIsNotDefinite(t *testing.T) {
 	for _, f := range [][]*big.Rat{polynomial(0, 1, 0, 0, 0, 1), polynomial(1, 2, 3, 5, 8, 13, 21), polynomial(1, 0, 0, 1, 1, 0, 1), polynomial(-7, 1, 0, 4, 0, 1)} {
-		g, _ := invariants.CardonaQuer(sextic(f))
-		signs := conicSigns(clebsch(g[:]))
-		if failure := CheckConic([3]*big.Rat{g[0].Big, g[1].Big, g[2].Big}, signs); failure == nil || failure.Rule != "obstructions/definite" {
+		g, _ := invariants.CardonaQuer(sextic(exact.Rats(f)))
+		triple := [3]*big.Rat{g[0].Big, g[1].Big, g[2].Big}
+		m := ConicMinors(triple)
+		if failure := CheckConic(triple, [3]int{m[0].Sign(), m[1].Sign(), m[2].Sign()}); failure == nil || failure.Rule != "obstructions/definite" {
 			t.Errorf("f = %v has the failure %v", f, failure)
 		}
 	}
@@ -49,7 +50,7 @@ func TestRuleQuotientHasTheRightCM(t *testing.T) {
 }
 
 func TestClebschInvariantsComeBackFromTheTriple(t *testing.T) {
-	g, _ := invariants.CardonaQuer(sextic(polynomial(1, 2, 3, 5, 8, 13, 21)))
+	g, _ := invariants.CardonaQuer(sextic(exact.Rats(polynomial(1, 2, 3, 5, 8, 13, 21))))
 	j2, j4, j6, j10 := clebsch(g[:]).Igusa()
 	if !j2.Equal(exact.Q(1, 1)) || !j10.Mul(g[0]).Equal(j2) || !j10.Mul(g[1]).Equal(j4) || !j10.Mul(g[2]).Equal(j6) {
 		t.Errorf("J = %v, %v, %v, %v does not have the triple %v", j2, j4, j6, j10, g)

@@ -25,7 +25,8 @@ func CheckDescent(m, p0 field.Matrix) *rule.Failure {
 // the Gram matrix of three real binary quadratics under the discriminant, a form
 // of signature (2, 1), and so it is not definite. Scaling to J₂ = 1 keeps that.
 func CheckConic(g [3]*big.Rat, stated [3]int) *rule.Failure {
-	signs := conicSigns(clebsch(exact.Rats(g[:])))
+	m := ConicMinors(g)
+	signs := [3]int{m[0].Sign(), m[1].Sign(), m[2].Sign()}
 	if signs != [3]int{1, 1, 1} && signs != [3]int{-1, 1, -1} {
 		return rule.Broken("obstructions/definite", "Mestre's conic is not definite: its leading minors have signs %v", signs)
 	}
@@ -53,8 +54,9 @@ func clebsch(g []exact.Rat) invariants.Clebsch[exact.Rat] {
 	return c
 }
 
-// conicSigns returns the signs of the leading principal minors of Mestre's matrix.
-func conicSigns(c invariants.Clebsch[exact.Rat]) [3]int {
+// ConicMinors returns the leading principal minors of Mestre's matrix, at J₂ = 1.
+func ConicMinors(g [3]*big.Rat) [3]exact.Rat {
+	c := clebsch(exact.Rats(g[:]))
 	term, sum := exact.Term[exact.Rat], exact.Sum[exact.Rat]
 	a11 := sum(term(6, c.C), term(1, c.A, c.B)).Scale(1, 3)
 	a12 := sum(term(1, c.B, c.B), term(1, c.A, c.C)).Scale(2, 3)
@@ -63,5 +65,5 @@ func conicSigns(c invariants.Clebsch[exact.Rat]) [3]int {
 	a33 := sum(term(3, c.B, a22), term(2, c.C, a12)).Scale(1, 6)
 	minor := sum(term(1, a11, a22), term(-1, a12, a12))
 	det := sum(term(1, minor, a33), term(2, a12, a23, a13), term(-1, a11, a23, a23), term(-1, a22, a13, a13))
-	return [3]int{a11.Sign(), minor.Sign(), det.Sign()}
+	return [3]exact.Rat{a11, minor, det}
 }
