@@ -66,8 +66,8 @@ func TestThetaSquaresAgreeWithTheDefinition(t *testing.T) {
 				phase := n1*complex(float64(i&1), 0) + n2*complex(float64(i>>1&1), 0)
 				theta += cmplx.Exp(math.Pi * 1i * (z[0]*n1*n1 + 2*z[1]*n1*n2 + z[2]*n2*n2 + phase))
 			}
-			if want := 2 * math.Log2(cmplx.Abs(theta)); math.Abs(square.Log2Abs()-want) > 1e-9 {
-				t.Errorf("%v: log₂|θ%d²| = %v, want %v", class.Form, i, square.Log2Abs(), want)
+			if got, _ := square.Abs().Float64(); math.Abs(got/cmplx.Abs(theta*theta)-1) > 1e-9 {
+				t.Errorf("%v: |θ%d²| = %v, want %v", class.Form, i, got, cmplx.Abs(theta*theta))
 			}
 		}
 	})
@@ -78,8 +78,8 @@ func TestDenominatorBound(t *testing.T) {
 	forEachCurve(func(class *lattice.Class) {
 		name, tau := fmt.Sprint(class.Form.O.Discriminant, class.Form), formBasis(class.Form).tau
 		if want, ok := r[name]; ok {
-			if got := log2DenominatorBound(tau, log2X10(tau), 1); math.Abs(got-math.Log2(432*math.Pow(want, 6))) > 1e-6 {
-				t.Errorf("%s: the bound is 2^%v, want 432·%v⁶", name, got, want)
+			if got, _ := denominatorBound(tau, absX10(tau), 1).Float64(); math.Abs(got/(432*math.Pow(want, 6))-1) > 1e-6 {
+				t.Errorf("%s: the bound is %v, want 432·%v⁶", name, got, want)
 			}
 			delete(r, name)
 		}

@@ -5,6 +5,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"slices"
 	"sync"
 
 	"cmsquares/internal/arith/quadratic"
@@ -38,7 +39,10 @@ func (k Kind) WriteDirectory(ctx context.Context, dir string, discriminants []in
 	ctx, stop := context.WithCancelCause(ctx)
 	defer stop(nil)
 	var lock sync.Mutex
+	places := make(chan struct{}, k.atOnce(slices.Min(append([]int{-3}, discriminants...))))
 	parallel.Map(len(discriminants), func(i int) (none struct{}) {
+		places <- none
+		defer func() { <-places }()
 		if ctx.Err() != nil {
 			return none
 		}

@@ -20,8 +20,9 @@ type Kind struct {
 	list     func([]cert.Discriminant) cert.Certificate
 	// classify reports shares of its work that add up to at most 1, concurrently.
 	classify      func(ctx context.Context, discriminant int, advance func(share float64)) (listing, error)
-	classifyShare float64 // of the whole work; writing takes the rest
-	work          func(discriminant int) int64
+	classifyShare float64                      // of the whole work; writing takes the rest
+	work          func(discriminant int) int64 // about in proportion to the time
+	atOnce        func(discriminant int) int   // how many of this size to work on, however many processors there are
 }
 
 // A listing is a certificate whose entries are made only as they are written.

@@ -3,6 +3,7 @@ package generate
 
 import (
 	"context"
+	"runtime"
 
 	"cmsquares/internal/arith/quadratic"
 	"cmsquares/internal/cert"
@@ -19,6 +20,7 @@ var Polarizations = Kind{
 	},
 	classify:      classifyPolarizations,
 	classifyShare: 0.6,
+	atOnce:        func(int) int { return runtime.GOMAXPROCS(0) },
 	work:          func(d int) int64 { return int64(-d) },
 }
 

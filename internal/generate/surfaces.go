@@ -20,7 +20,9 @@ var Surfaces = Kind{
 	},
 	classify:      classifySurfaces,
 	classifyShare: 0.85,
-	work:          func(d int) int64 { return int64(-d) * int64(len(quadratic.PrimitiveForms(d))) },
+	// Every class is in memory until its file is written, and their number grows as |D|^(3/2).
+	atOnce: func(d int) int { return 2 * cert.MaxSurfaceDiscriminant / -d },
+	work:   func(d int) int64 { return int64(-d) * int64(len(quadratic.PrimitiveForms(d))) },
 }
 
 func classifySurfaces(ctx context.Context, discriminant int, advance func(float64)) (listing, error) {
@@ -64,7 +66,8 @@ func surfaceEntry(class *surface.Class, index int) (entry cert.Surface, err erro
 	entry.Conjugates[len(class.Conjugates)-1].Ideal = cert.Complex
 	if class.Degree == 1 {
 		l := s.Lattice()
-		for _, p := range l.Reduce().Bases {
+		_, group := l.Reduce()
+		for _, p := range group {
 			entry.Automorphisms = append(entry.Automorphisms, p.Cert())
 		}
 	}

@@ -63,23 +63,10 @@ func (m Form) Lattice() *Lattice {
 	return &l
 }
 
-// ShortVectors returns the nonzero vectors of length at most bound.
-func (l *Lattice) ShortVectors(bound int64) []quadratic.Vector {
-	var vectors []quadratic.Vector
-	l.reduced.Visit(0, bound, func(x quadratic.Vector, _ int64) { vectors = append(vectors, x, x.Neg()) })
-	return vectors
-}
-
-// PreimageOfOne returns a vector that the Z-linear map f takes to 1, if there is
-// one. The image of f must have rank 2.
-func (l *Lattice) PreimageOfOne(f func(quadratic.Vector) quadratic.Element) (quadratic.Vector, bool) {
-	return quadratic.PreimageOfOne(&l.reduced.Vectors, f)
-}
-
 // complete returns a y for which (x, y) is a basis over O. There is one exactly
 // when x is primitive.
 func (l *Lattice) complete(x quadratic.Vector) (y quadratic.Vector, primitive bool) {
 	o, det := l.module.o, l.module.det
 	x, norm := o.Scale(o.Conj(det), x), o.Norm(det)
-	return l.PreimageOfOne(func(z quadratic.Vector) quadratic.Element { return o.Det(x, z).Quo(norm) })
+	return quadratic.PreimageOfOne(&l.reduced.Vectors, func(z quadratic.Vector) quadratic.Element { return o.Det(x, z).Quo(norm) })
 }

@@ -47,63 +47,43 @@ func Classify(ctx context.Context, discriminant int, advance func(share float64)
 		ideals[i] = newIdeal(o, g, forms)
 	}
 
-	mu := integer.New(int64(-discriminant / 2)).Sqrt().Int64()
 	found := discoveries{index: map[Surface]int{}}
-	for _, list := range parallel.Map(int(mu), func(i int) []Surface {
+	mu := integer.New(int64(-discriminant / 2)).Sqrt().Int64()
+	for _, s := range slices.Concat(parallel.Map(int(mu), func(i int) []Surface {
 		if ctx.Err() != nil {
 			return nil
 		}
-		a := mu - int64(i) // the longest first, as the work grows with a
+		a := mu - int64(i) // the greatest first, as the work grows with a
 		defer advance(seedsShare * float64(2*a) / float64(mu*(mu+1)))
 		return seeds(forms, a, mu)
-	}) {
-		for _, s := range list {
-			found.add(s)
-		}
+	})...) {
+		found.add(s)
 	}
 
-	var classes []*Class
-	for share := (1 - seedsShare) * roundShare; len(classes) < len(found.list); share *= 1 - roundShare {
-		round := found.list[len(classes):]
-		pieces := slices.Collect(slices.Chunk(round, classesInPiece))
-		type result struct {
-			class   *Class
-			targets []Surface
-		}
-		for _, results := range parallel.Map(len(pieces), func(i int) (results []result) {
+	for share := (1 - seedsShare) * roundShare; len(found.classes) < len(found.list) && ctx.Err() == nil; share *= 1 - roundShare {
+		chunks := slices.Collect(slices.Chunk(found.list[len(found.classes):], classesInPiece))
+		for _, p := range parallel.Map(len(chunks), func(i int) piece {
 			if ctx.Err() != nil {
-				return nil
+				return piece{}
 			}
-			for _, s := range pieces[i] {
-				class, targets := conjugates(s, ideals)
-				results = append(results, result{&class, targets})
-			}
-			advance(share / float64(len(pieces)))
-			return results
+			defer advance(share / float64(len(chunks)))
+			return conjugate(chunks[i], ideals)
 		}) {
-			for _, r := range results {
-				for k, target := range r.targets {
-					r.class.Conjugates[k].To = found.add(target)
-				}
-				classes = append(classes, r.class)
-			}
-		}
-		if ctx.Err() != nil {
-			break
+			found.addClasses(p)
 		}
 	}
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
-	setDegrees(classes)
-	found.sort(classes)
-	return &Classification{generators, classes}, nil
+	setDegrees(found.classes)
+	return &Classification{generators, found.sorted()}, nil
 }
 
 // discoveries numbers reduced surfaces in the order in which they turn up.
 type discoveries struct {
-	list  []Surface
-	index map[Surface]int
+	list    []Surface
+	index   map[Surface]int
+	classes []*Class // of the first in the list
 }
 
 func (d *discoveries) add(s Surface) int {
@@ -115,8 +95,20 @@ func (d *discoveries) add(s Surface) int {
 	return i
 }
 
-// sort sorts the classes of the surfaces, and renumbers their conjugates.
-func (d *discoveries) sort(classes []*Class) {
+// addClasses takes the classes of the next surfaces in the list, and numbers their conjugates.
+func (d *discoveries) addClasses(p piece) {
+	for i := range p.classes {
+		class := &p.classes[i]
+		for k := range class.Conjugates {
+			class.Conjugates[k].To = d.add(p.targets[i*len(class.Conjugates)+k])
+		}
+		d.classes = append(d.classes, class)
+	}
+}
+
+// sorted sorts the classes, and renumbers their conjugates.
+func (d *discoveries) sorted() []*Class {
+	classes := d.classes
 	slices.SortFunc(classes, func(c, d *Class) int { return Compare(c.Surface, d.Surface) })
 	place := make([]int, len(classes))
 	for i, c := range classes {
@@ -127,6 +119,7 @@ func (d *discoveries) sort(classes []*Class) {
 			c.Conjugates[k].To = place[c.Conjugates[k].To]
 		}
 	}
+	return classes
 }
 
 // setDegrees gives each class the size of its orbit.

@@ -1,10 +1,6 @@
 package surface
 
-import (
-	"slices"
-
-	"cmsquares/internal/arith/quadratic"
-)
+import "cmsquares/internal/arith/quadratic"
 
 // A Conjugate of a class is the class with the index To. P is the least basis, as
 // columns, on which the conjugate lattice is that reduced surface.
@@ -37,22 +33,32 @@ func newIdeal(o *quadratic.Order, generator quadratic.BinaryForm, forms []quadra
 	return ideal{generator.Alpha, bases[forms[0]], bases}
 }
 
-// conjugates returns the class of a reduced surface, but for its degree and each To, and
-// the reduced surfaces that those stand for. An ideal of norm n takes L to (𝔞L, E/n, W).
-func conjugates(s Surface, ideals []ideal) (Class, []Surface) {
-	l := s.Lattice()
-	class := Class{Surface: s, Conjugates: make([]Conjugate, 0, len(ideals)+1)}
-	targets := make([]Surface, 0, len(ideals)+1)
-	add := func(f frame) {
-		r := f.reduce()
-		class.Decomposable, class.AutomorphismOrder = r.Decomposable, len(r.Bases) // conjugates share both
-		class.Conjugates = append(class.Conjugates, Conjugate{P: slices.MinFunc(r.Bases, CompareMatrices)})
-		targets = append(targets, r.Surface)
+// A piece is some classes, but for their degrees and each To, and in one list the
+// reduced surfaces that those stand for.
+type piece struct {
+	classes []Class
+	targets []Surface
+}
+
+// conjugate conjugates reduced surfaces. An ideal of norm n takes L to (𝔞L, E/n, W).
+func conjugate(surfaces []Surface, ideals []ideal) piece {
+	each := len(ideals) + 1
+	p := piece{make([]Class, len(surfaces)), make([]Surface, 0, each*len(surfaces))}
+	conjugates := make([]Conjugate, 0, each*len(surfaces))
+	var r reduction
+	add := func(l *Lattice, basis Matrix, n int64) {
+		r.reduce(l, l.lll(basis, n), n)
+		conjugates, p.targets = append(conjugates, Conjugate{P: r.leastBasis()}), append(p.targets, r.surface)
 	}
-	for _, a := range ideals {
-		add(l.frame(l.lll(triangular(a.principal, block{}, a.bases[s.T]), a.norm), a.norm))
+	for i, s := range surfaces {
+		l := s.Lattice()
+		for _, a := range ideals {
+			add(&l, triangular(a.principal, block{}, a.bases[s.T]), a.norm)
+		}
+		bar := l.conjugate()
+		add(&bar, identity, 1)
+		// A conjugate has as many automorphisms, and is decomposable or not alike.
+		p.classes[i] = Class{Surface: s, Decomposable: r.decomposable, AutomorphismOrder: 2 * len(r.choices), Conjugates: conjugates[each*i:]}
 	}
-	bar := l.conjugate()
-	add(bar.frame(bar.lll(identity, 1), 1))
-	return class, targets
+	return p
 }

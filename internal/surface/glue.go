@@ -17,6 +17,7 @@ import (
 // form. Where a·e is least in an orbit, that conjugate has a shortest vector of length
 // a·e, which is at most μ by Hermite's bound. Complex conjugation then gives g a β ≥ 0.
 func seeds(forms []quadratic.BinaryForm, a, mu int64) (found []Surface) {
+	var r reduction
 	for _, f := range forms {
 		if a*f.Alpha > mu {
 			break
@@ -33,8 +34,8 @@ func seeds(forms []quadratic.BinaryForm, a, mu int64) (found []Surface) {
 					continue
 				}
 				if reduced := l.lll(identity, 1); reduced.FirstLength() >= a*f.Alpha {
-					frame := l.frame(reduced, 1)
-					found = append(found, frame.reduce().Surface)
+					r.reduce(&l, reduced, 1)
+					found = append(found, r.surface)
 				}
 			}
 		}

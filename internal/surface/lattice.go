@@ -57,14 +57,14 @@ func (l *Lattice) lll(basis [4]Vector, n int64) normeq.Basis[Vector] {
 // A frame is a lattice on an LLL-reduced basis, on which E and W have small entries.
 type frame struct {
 	Lattice
-	origin Matrix               // its columns are that basis, in the coordinates that it came from
+	origin Matrix               // its rows are that basis, in the coordinates that it came from
 	search normeq.Basis[Vector] // in the frame's own coordinates
 }
 
 // frame returns a sublattice, with the form E/n, from the result of lll.
 func (l *Lattice) frame(reduced normeq.Basis[Vector], n int64) frame {
 	h := l.E.Mul(l.W)
-	e, origin := l.E.on(&reduced.Vectors, n), Matrix(reduced.Vectors).Transpose()
+	e, origin := l.E.on(&reduced.Vectors, n), Matrix(reduced.Vectors)
 	w := e.alternatingInverse().Mul(h.on(&reduced.Vectors, n))
 	reduced.Vectors = identity
 	return frame{Lattice{e, w}, origin, reduced}

@@ -1,6 +1,21 @@
 package surface
 
-import "cmsquares/internal/arith/quadratic"
+import (
+	"cmsquares/internal/arith/integer"
+	"cmsquares/internal/arith/quadratic"
+)
+
+// index returns the index of Z[w]·v in the plane Kv ∩ L, which is 1 if v is primitive.
+// It is the gcd of the minors of (v, Wv), and divides the length Q(v).
+func (l *Lattice) index(v Vector, length int64) int64 {
+	wv, common := l.W.Apply(v), length
+	for i := range 4 {
+		for j := 0; j < i && common > 1; j++ {
+			common = integer.GCD64(v[i]*wv[j]-v[j]*wv[i], common)
+		}
+	}
+	return common
+}
 
 // A plane is F = Z[w]·v, for a primitive v of length a.
 type plane struct {
@@ -17,7 +32,7 @@ func (l *Lattice) plane(v Vector) plane {
 // quotient returns a basis c₁, c₂ of L/F on which W is V_T, for a reduced T.
 //
 // The determinant on L/F is ω = a·E − E(v, ·) ∧ E(Wv, ·), and T(c) = ω(c, Wc).
-func (l *Lattice) quotient(p plane) (t quadratic.BinaryForm, c1, c2 Vector) {
+func (l *Lattice) quotient(p *plane) (t quadratic.BinaryForm, c1, c2 Vector) {
 	var omega Matrix
 	var functional Vector // any that is 0 on F, but not on L
 	for i := range omega {
@@ -38,4 +53,27 @@ func (l *Lattice) quotient(p plane) (t quadratic.BinaryForm, c1, c2 Vector) {
 // lift returns the vector x ≡ c modulo F with E(v, x) = r and E(Wv, x) = s.
 func (p *plane) lift(c Vector, r, s int64) Vector {
 	return c.Plus((r-p.ev.Dot(c))/p.a, p.wv).Plus((p.ewv.Dot(c)-s)/p.a, p.v)
+}
+
+// rotate changes a basis by a generator of the proper automorphs of the reduced form T.
+func rotate(t quadratic.BinaryForm, c1, c2 Vector) (Vector, Vector) {
+	switch {
+	case t.Alpha == t.Gamma && t.Beta == 0:
+		return c2, c1.Times(-1)
+	case t.Alpha == t.Gamma && t.Beta == t.Alpha:
+		return c2, c2.Plus(-1, c1)
+	}
+	return c1.Times(-1), c2.Times(-1)
+}
+
+// neighbours returns the surfaces with b ≡ (x, y) modulo a and the least 2αx + βy that
+// is not negative, in the rows below and above 0. As T is reduced, each b with the least
+// T(b) is one of these, or the negative of one for −(x, y).
+func neighbours(t quadratic.BinaryForm, a, x, y int64) (surfaces [2]Surface) {
+	y -= a * integer.Floor64(y, a)
+	for i, row := range [2]int64{y, y - a} {
+		column := x - a*integer.Floor64(2*t.Alpha*x+t.Beta*row, 2*t.Alpha*a)
+		surfaces[i] = Surface{t, a, (t.At(column, row) + 1) / a, column, row}
+	}
+	return surfaces
 }

@@ -5,83 +5,82 @@ import (
 	"math"
 	"slices"
 
-	"cmsquares/internal/arith/integer"
-	"cmsquares/internal/arith/quadratic"
+	"cmsquares/internal/normeq"
 )
 
-// A Reduction is the reduced surface of a lattice, with all the bases, as columns,
-// on which the lattice is that surface. There is one for each automorphism.
-type Reduction struct {
-	Surface      Surface
-	Decomposable bool
-	Bases        []Matrix
+// Reduce returns the reduced surface of a lattice whose centre is exactly Z[w], and in
+// increasing order all the bases, as columns, on which the lattice is that surface. For
+// the lattice of a reduced surface they are its automorphisms.
+func (l *Lattice) Reduce() (Surface, []Matrix) {
+	var r reduction
+	r.reduce(l, l.lll(identity, 1), 1)
+	var bases []Matrix
+	for _, c := range r.choices {
+		basis := r.basis(c)
+		bases = append(bases, basis, basis.Neg())
+	}
+	slices.SortFunc(bases, CompareMatrices)
+	return r.surface, bases
 }
 
-// Reduce reduces a lattice whose centre is exactly Z[w]. Its bases are in increasing order.
-func (l *Lattice) Reduce() Reduction {
-	f := l.frame(l.lll(identity, 1), 1)
-	r := f.reduce()
-	slices.SortFunc(r.Bases, CompareMatrices)
-	return r
+// A reduction is the result of reduce. Its zero value is ready for that, and it can
+// be used again, which saves allocating.
+type reduction struct {
+	frame        frame
+	surface      Surface
+	decomposable bool
+	firsts       []Vector // the primitive vectors of least length, up to sign
+	choices      []choice // one for each pair of automorphisms ±g
 }
 
-// reduce searches only for the first vector v of a basis, a primitive one of least
-// length: the second is Wv, and the best b is then a nearest point. There is such a v,
-// by Borevich and Faddeev's theorem on the modules over a quadratic order.
-func (f *frame) reduce() (best Reduction) {
-	a, firsts := int64(math.MaxInt64), make([]Vector, 0, 4)
-	for above, bound := int64(0), f.search.FirstLength(); len(firsts) == 0; above, bound = bound, bound+bound/4+1 {
+// A choice gives the reduced surface on the basis v, Wv and some lifts of c₁ and c₂.
+type choice struct {
+	plane  plane
+	c1, c2 Vector
+}
+
+// reduce reduces a sublattice of l with the form E/n, given the result of lll. It
+// searches only for the first vector v of a basis, a primitive one of least length: the
+// second is Wv, and the best b is then a nearest point. There is a primitive vector, by
+// Borevich and Faddeev's theorem on the modules over a quadratic order.
+func (r *reduction) reduce(l *Lattice, reduced normeq.Basis[Vector], n int64) {
+	f := &r.frame
+	*f = l.frame(reduced, n)
+	r.decomposable, r.firsts, r.choices = false, r.firsts[:0], r.choices[:0]
+	a := int64(math.MaxInt64)
+	for above, bound := int64(0), f.search.FirstLength(); len(r.firsts) == 0; above, bound = bound, bound+bound/4+1 {
 		f.search.Visit(above, bound, func(v Vector, length int64) {
 			if length > a {
 				return
 			}
 			index := f.index(v, length)
-			if index == length { // v spans an elliptic curve of degree 1
-				best.Decomposable = true
+			if index == length { // v spans an elliptic curve of degree 1; if any does, a shortest vector does
+				r.decomposable = true
 			}
 			if index == 1 {
 				if length < a {
-					a, firsts = length, firsts[:0]
+					a, r.firsts = length, r.firsts[:0]
 				}
-				firsts = append(firsts, v)
+				r.firsts = append(r.firsts, v)
 			}
 		})
 	}
-	for _, v := range firsts {
-		f.tryCompletions(&best, f.plane(v))
+	for _, v := range r.firsts {
+		r.tryCompletions(f.plane(v))
 	}
-	return best
 }
 
-// index returns the index of Z[w]·v in the plane Kv ∩ L, which is 1 if v is primitive.
-// It is the gcd of the minors of (v, Wv), and divides the length Q(v).
-func (l *Lattice) index(v Vector, length int64) int64 {
-	wv, common := l.W.Apply(v), length
-	for i := range 4 {
-		for j := 0; j < i && common > 1; j++ {
-			common = integer.GCD64(v[i]*wv[j]-v[j]*wv[i], common)
-		}
-	}
-	return common
-}
-
-// tryCompletions improves best by the bases that start with v and Wv. Another lift of
-// c₁ and c₂ moves b by a·Z², and another basis of L/F by a proper automorph of T.
-func (f *frame) tryCompletions(best *Reduction, p plane) {
-	t, c1, c2 := f.quotient(p)
+// tryCompletions tries the bases that start with v and Wv. Other lifts of c₁ and c₂
+// move b by a·Z², and another basis of L/F moves it by a proper automorph of T.
+func (r *reduction) tryCompletions(p plane) {
+	t, c1, c2 := r.frame.quotient(&p)
 	for start := c1; ; {
 		for _, s := range neighbours(t, p.a, p.ev.Dot(c2), -p.ev.Dot(c1)) {
-			order := -1
-			if best.Bases != nil {
-				order = cmp.Or(cmp.Compare(s.D, best.Surface.D), cmp.Compare(s.trace(), best.Surface.trace()), cmp.Compare(best.Surface.Y, s.Y))
+			if len(r.choices) == 0 || s.isBetterThan(r.surface) {
+				r.surface, r.choices = s, r.choices[:0]
 			}
-			if order < 0 {
-				best.Surface, best.Bases = s, best.Bases[:0]
-			}
-			if order <= 0 {
-				b := s.pairing()
-				basis := f.origin.Mul(Matrix{p.v, p.wv, p.lift(c1, b[0][0], b[1][0]), p.lift(c2, b[0][1], b[1][1])}.Transpose())
-				best.Bases = append(best.Bases, basis, basis.Neg())
+			if s == r.surface {
+				r.choices = append(r.choices, choice{p, c1, c2})
 			}
 		}
 		if c1, c2 = rotate(t, c1, c2); c1 == start {
@@ -90,25 +89,31 @@ func (f *frame) tryCompletions(best *Reduction, p plane) {
 	}
 }
 
-// rotate changes a basis by a generator of the proper automorphs of the reduced form T.
-func rotate(t quadratic.BinaryForm, c1, c2 Vector) (Vector, Vector) {
-	switch {
-	case t.Alpha == t.Gamma && t.Beta == 0:
-		return c2, c1.Times(-1)
-	case t.Alpha == t.Gamma && t.Beta == t.Alpha:
-		return c2, c2.Plus(-1, c1)
+// isBetterThan orders surfaces with one T and a, and 2αx + βy ≥ 0: by d, then by that,
+// and then y ≥ 0 comes first.
+func (s Surface) isBetterThan(t Surface) bool {
+	if s.D != t.D {
+		return s.D < t.D
 	}
-	return c1.Times(-1), c2.Times(-1)
+	return cmp.Or(cmp.Compare(s.trace(), t.trace()), cmp.Compare(t.Y, s.Y)) < 0
 }
 
-// neighbours returns the surfaces with b ≡ (x, y) modulo a and the least 2αx + βy that
-// is not negative, in the rows below and above 0. As T is reduced, each b with the least
-// T(b) is one of these, or the negative of one for −(x, y).
-func neighbours(t quadratic.BinaryForm, a, x, y int64) (surfaces [2]Surface) {
-	y -= a * integer.Floor64(y, a)
-	for i, row := range [2]int64{y, y - a} {
-		column := x - a*integer.Floor64(2*t.Alpha*x+t.Beta*row, 2*t.Alpha*a)
-		surfaces[i] = Surface{t, a, (t.At(column, row) + 1) / a, column, row}
+// basis returns the basis of a choice, as columns, in the coordinates of the lattice.
+func (r *reduction) basis(c choice) Matrix {
+	p, b := &c.plane, r.surface.pairing()
+	return Matrix{p.v, p.wv, p.lift(c.c1, b[0][0], b[1][0]), p.lift(c.c2, b[0][1], b[1][1])}.Mul(r.frame.origin).Transpose()
+}
+
+// leastBasis returns the least basis on which the lattice is the reduced surface.
+func (r *reduction) leastBasis() (least Matrix) {
+	for i, c := range r.choices {
+		basis := r.basis(c)
+		if negative := basis.Neg(); CompareMatrices(negative, basis) < 0 {
+			basis = negative
+		}
+		if i == 0 || CompareMatrices(basis, least) < 0 {
+			least = basis
+		}
 	}
-	return surfaces
+	return least
 }

@@ -11,8 +11,8 @@ import (
 )
 
 func near(t rapid.TB, what string, got, want Complex, bits int) {
-	if difference := got.Sub(want); !difference.isZero() && difference.Log2Abs() > want.Log2Abs()-float64(bits) {
-		t.Fatalf("%s is off by 2^%.0f in 2^%.0f", what, difference.Log2Abs(), want.Log2Abs())
+	if difference := got.Sub(want).Abs(); difference.Cmp(new(big.Float).SetMantExp(want.Abs(), -bits)) > 0 {
+		t.Fatalf("%s is off by %.3g in %.3g", what, difference, want.Abs())
 	}
 }
 

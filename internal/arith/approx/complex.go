@@ -132,8 +132,9 @@ func (z Complex) WithPrecision(prec int) Complex {
 	return z.Times(1)
 }
 
-// Log2Abs returns log₂|z|.
-func (z Complex) Log2Abs() float64 {
+// Abs returns |z| to about 53 bits, at any magnitude.
+func (z Complex) Abs() *big.Float {
 	z = z.WithPrecision(53)
-	return math.Log2(math.Hypot(float64(z.re.Int64()), float64(z.im.Int64()))) + float64(z.exp)
+	abs := big.NewFloat(math.Hypot(float64(z.re.Int64()), float64(z.im.Int64())))
+	return abs.SetMantExp(abs, z.exp)
 }

@@ -20,6 +20,10 @@ func Pi(prec int) Complex {
 }
 
 // Exp returns eᶻ, as a high power of the Taylor series at a small argument.
+//
+// The theta constants need a complex exponential, and bigfloat has only the real one.
+// Taking the modulus from there would matter: BenchmarkExp shows that it alone costs
+// several times all of this, which is a large part of the time for a curve.
 func (z Complex) Exp() Complex {
 	smallness := int(math.Sqrt(float64(z.prec))) // balances the terms against the squarings
 	squarings := max(0, z.top()+smallness)

@@ -97,7 +97,12 @@ func TestRemark37(t *testing.T) {
 			for n := range int64(bound) {
 				vectors = append(vectors, Vectors(c.Form, n+1)...)
 			}
-			sameSet(t, c.Form.String(), vectors, c.Form.Lattice().ShortVectors(bound))
+			var found []quadratic.Vector
+			l := c.Form.Surface()
+			for _, x := range l.ShortVectors(bound) {
+				found = append(found, lattice.InO2(x))
+			}
+			sameSet(t, c.Form.String(), vectors, found)
 		}
 	})
 }
