@@ -5,6 +5,7 @@ package ball
 
 import (
 	"math/big"
+	"math/bits"
 	"sync"
 )
 
@@ -42,11 +43,25 @@ func (p Precision) Int(n int) Ball { return Ball{p.up(big.NewInt(int64(n))), zer
 // Rat encloses x.
 func (p Precision) Rat(x *big.Rat) Ball { return Ball{div(p.up(x.Num()), x.Denom()), zero, one, p} }
 
+// blank returns a ball for an operation to fill in. It only spares allocations: the
+// three integers start in separate parts of one block, and move if they outgrow them.
+func (p Precision) blank() Ball {
+	n := int(p)/bits.UintSize + 4
+	z, block := new([3]big.Int), make([]big.Word, 2*n+4)
+	return Ball{z[0].SetBits(block[:0:n]), z[1].SetBits(block[n : n : 2*n]), z[2].SetBits(block[2*n : 2*n]), p}
+}
+
 // Add encloses x + y.
-func (x Ball) Add(y Ball) Ball { return Ball{add(x.re, y.re), add(x.im, y.im), add(x.rad, y.rad), x.p} }
+func (x Ball) Add(y Ball) Ball {
+	z := x.p.blank()
+	return Ball{z.re.Add(x.re, y.re), z.im.Add(x.im, y.im), z.rad.Add(x.rad, y.rad), x.p}
+}
 
 // Sub encloses x − y.
-func (x Ball) Sub(y Ball) Ball { return Ball{sub(x.re, y.re), sub(x.im, y.im), add(x.rad, y.rad), x.p} }
+func (x Ball) Sub(y Ball) Ball {
+	z := x.p.blank()
+	return Ball{z.re.Sub(x.re, y.re), z.im.Sub(x.im, y.im), z.rad.Add(x.rad, y.rad), x.p}
+}
 
 // Neg encloses −x.
 func (x Ball) Neg() Ball { return Ball{sub(zero, x.re), sub(zero, x.im), x.rad, x.p} }
@@ -56,8 +71,11 @@ func (x Ball) TimesI() Ball { return Ball{sub(zero, x.im), x.re, x.rad, x.p} }
 
 // Scale encloses x·n/d, for d > 0.
 func (x Ball) Scale(n, d int64) Ball {
-	a, b := big.NewInt(n), big.NewInt(d)
-	return Ball{div(mul(x.re, a), b), div(mul(x.im, a), b), add(div(mul(x.rad, abs(a)), b), rounding), x.p}
+	z, a, b, rest := x.p.blank(), big.NewInt(n), big.NewInt(d), new(big.Int)
+	z.re.DivMod(z.re.Mul(x.re, a), b, rest)
+	z.im.DivMod(z.im.Mul(x.im, a), b, rest)
+	z.rad.DivMod(z.rad.Mul(x.rad, a.Abs(a)), b, rest)
+	return Ball{z.re, z.im, z.rad.Add(z.rad, rounding), x.p}
 }
 
 // size sets z to |re| + |im|, which is at least the modulus of the midpoint.
@@ -77,16 +95,17 @@ var scratch = sync.Pool{New: func() any { return new([5]big.Int) }}
 // Dot encloses Σ xₖyₖ, over 0 ≤ k < n, with one rounding. For midpoints a, b and
 // errors e, f we have |(a+e)(b+f) − ab| ≤ (|a| + |e|)|f| + |b||e|.
 func (p Precision) Dot(n int, factors func(k int) (x, y Ball)) Ball {
-	z := scratch.Get().(*[5]big.Int)
-	defer scratch.Put(z)
-	re, im, rad, s, t := z[0].Set(zero), z[1].Set(zero), z[2].Set(zero), &z[3], &z[4]
+	room := scratch.Get().(*[5]big.Int)
+	defer scratch.Put(room)
+	re, im, rad, s, t := room[0].Set(zero), room[1].Set(zero), room[2].Set(zero), &room[3], &room[4]
 	for k := range n {
 		x, y := factors(k)
 		re.Add(re, t.Mul(x.re, y.re)).Sub(re, t.Mul(x.im, y.im))
 		im.Add(im, t.Mul(x.re, y.im)).Add(im, t.Mul(x.im, y.re))
 		rad.Add(rad, t.Mul(x.reach(s), y.rad)).Add(rad, t.Mul(y.size(s), x.rad))
 	}
-	return Ball{p.down(re), p.down(im), add(rad.Rsh(rad, uint(p)), rounding), p}
+	z := p.blank()
+	return Ball{z.re.Rsh(re, uint(p)), z.im.Rsh(im, uint(p)), z.rad.Add(rad.Rsh(rad, uint(p)), rounding), p}
 }
 
 // Mul encloses xy.

@@ -57,7 +57,12 @@ func (m Matrix) Plus(n Int, p Matrix) Matrix {
 }
 
 // Times returns nM.
-func (m Matrix) Times(n Int) Matrix { return Matrix{}.Plus(n, m) }
+func (m Matrix) Times(n Int) Matrix {
+	for i := range 16 {
+		m[i/4][i%4] = n.Mul(m[i/4][i%4])
+	}
+	return m
+}
 
 // Equal reports whether M = P.
 func (m Matrix) Equal(p Matrix) bool {

@@ -35,7 +35,7 @@ func isomorphism(P, E, W exact.Matrix, n exact.Int, target *Surface) bool {
 // conjugate of s by 𝔞. As 𝔞𝔞̄ = (n), the x in 𝔞L are those with (r + W̄)x ≡ 0 mod n. They
 // have index n² in L, so if the columns of P are among them, they are a basis.
 func (s *Surface) CheckConjugate(a Ideal, P cert.Matrix4, target *Surface) *rule.Failure {
-	for _, row := range s.conjugateW().Plus(a.r, exact.Identity).Mul(matrix(P)) {
+	for _, row := range s.conjugate(a.r).Mul(matrix(P)) {
 		for _, entry := range row {
 			if !entry.Mod(a.n).Is(0) {
 				return rule.Broken("surface-fields/entries", "(r + t − W)P has the entry %v, want multiples of the norm %v", entry, a.n)
@@ -50,7 +50,7 @@ func (s *Surface) CheckConjugate(a Ideal, P cert.Matrix4, target *Surface) *rule
 
 // CheckComplexConjugate establishes that P is an isomorphism from the target to (L, −E, W̄).
 func (s *Surface) CheckComplexConjugate(P cert.Matrix4, target *Surface) *rule.Failure {
-	if !isomorphism(matrix(P), s.E, s.conjugateW(), exact.N(-1), target) {
+	if !isomorphism(matrix(P), s.E, s.conjugate(exact.N(0)), exact.N(-1), target) {
 		return rule.Broken("surface-fields/complex", "P does not satisfy both (t − W)P = PW′ and PᵀEP = −E′, for the class that it names")
 	}
 	return nil

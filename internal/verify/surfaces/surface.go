@@ -60,19 +60,29 @@ func New(o *field.Order, T [3]int64, stated cert.Polarization) (*Surface, *rule.
 	t, n := exact.N(o.Discriminant&1), exact.N((o.Discriminant&1-o.Discriminant)/4) // the trace and norm of w
 	p, q := t.Sub(β).Div(exact.N(2)), t.Add(β).Div(exact.N(2))
 	s.W = exact.Matrix{{1: n.Neg()}, {exact.N(1), t}, {2: p, 3: γ.Neg()}, {2: α, 3: q}}
-	upper := exact.Matrix{{1: a, 2: y.Neg(), 3: x}, {2: y.Mul(q).Add(x.Mul(α)).Neg(), 3: x.Mul(p).Sub(y.Mul(γ))}, {3: d}}
-	s.E = upper.Plus(exact.N(-1), upper.Transpose())
+	u, v := y.Mul(q).Add(x.Mul(α)).Neg(), x.Mul(p).Sub(y.Mul(γ)) // the second row of B
+	s.E = exact.Matrix{
+		{1: a, 2: y.Neg(), 3: x},
+		{0: a.Neg(), 2: u, 3: v},
+		{0: y, 1: u.Neg(), 3: d},
+		{0: x.Neg(), 1: v.Neg(), 2: d.Neg()},
+	}
 	return s, nil
 }
 
-// conjugateW returns W̄.
-func (s *Surface) conjugateW() exact.Matrix {
-	return exact.Identity.Times(exact.N(s.Order.Discriminant&1)).Plus(exact.N(-1), s.W)
+// conjugate returns r + W̄, by which the conjugate of r + w acts.
+func (s *Surface) conjugate(r exact.Int) exact.Matrix {
+	m, shift := s.W.Times(exact.N(-1)), r.Add(exact.N(s.Order.Discriminant&1))
+	for i := range m {
+		m[i][i] = m[i][i].Add(shift)
+	}
+	return m
 }
 
 // key returns what a list is sorted by: α, β, a, d, 2αx + βy and y.
-func (s *Surface) key() []exact.Int {
-	return []exact.Int{exact.N(s.T.A), exact.N(s.T.B), s.a, s.d, trace(s.T, s.b), s.b[1]}
+func key(c *cert.Surface) []exact.Int {
+	α, β, x, y := integer(c.T[0]), integer(c.T[1]), integer(c.Polarization.B[0]), integer(c.Polarization.B[1])
+	return []exact.Int{α, β, integer(c.Polarization.A), integer(c.Polarization.D), α.Add(α).Mul(x).Add(β.Mul(y)), y}
 }
 
 // compare orders the polarizations for one T by a, then d, then 2αx + βy, then y. In

@@ -125,7 +125,7 @@ func (p *Proved) class(i int) (_ *Surface, r classResult) {
 	}
 	s, failure := New(p.Order, c.T, c.Polarization)
 	if failure == nil {
-		failure = p.sorted(i, s)
+		failure = p.sorted(i)
 	}
 	if failure != nil {
 		r.log.Add(failure.At(c.Lines.T))
@@ -143,14 +143,10 @@ func (p *Proved) class(i int) (_ *Surface, r classResult) {
 	return s, r
 }
 
-// sorted establishes that s, class i, is above the class before it. So no two
-// are equal, and as they are reduced, no two are isomorphic.
-func (p *Proved) sorted(i int, s *Surface) *rule.Failure {
-	if i == 0 {
-		return nil
-	}
-	previous, failure := New(p.Order, p.Classes[i-1].T, p.Classes[i-1].Polarization)
-	if failure == nil && slices.CompareFunc(previous.key(), s.key(), exact.Int.Cmp) >= 0 { // a failure is reported for that class
+// sorted establishes that class i is above the class before it. So no two are
+// equal, and as they are reduced, no two are isomorphic.
+func (p *Proved) sorted(i int) *rule.Failure {
+	if i > 0 && slices.CompareFunc(key(&p.Classes[i-1]), key(&p.Classes[i]), exact.Int.Cmp) >= 0 {
 		return rule.Broken("surface-forms/sorted", "it repeats the class before it or is out of order")
 	}
 	return nil
