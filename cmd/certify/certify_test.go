@@ -33,7 +33,9 @@ func contents(t *testing.T, dir string) map[string]string {
 	fixture.Must(t, err)
 	files := map[string]string{}
 	for _, entry := range entries {
-		files[entry.Name()] = fixture.Text(t, filepath.Join(dir, entry.Name()))
+		if !entry.IsDir() {
+			files[entry.Name()] = fixture.Text(t, filepath.Join(dir, entry.Name()))
+		}
 	}
 	return files
 }
@@ -79,18 +81,23 @@ func TestOnlyItsOwnFilesAreReplaced(t *testing.T) {
 
 func TestWrongUsageWritesNothing(t *testing.T) {
 	for args, cause := range map[string]string{
-		"-D 0":                    "not zero",
-		"-D -3 -D -6":             "2 mod 4",
-		"-D -5":                   "3 mod 4",
-		"-D -12":                  "the fundamental discriminant of Q(√-12) is -3",
-		"-D -1000003":             "past the limit of 1000000",
-		"-D 99999999999999999999": "past the limit",
-		"-D 4.0":                  "not an integer",
-		"--range 3":               "want A:B",
-		"--range 3:1000001":       "past the limit",
-		"--jobs 0":                "at least 1",
-		"--out=":                  "name of a folder",
-		"everything":              "unknown command",
+		"-D 0":                       "not zero",
+		"-D -3 -D -6":                "2 mod 4",
+		"-D -5":                      "3 mod 4",
+		"-D -12":                     "the fundamental discriminant of Q(√-12) is -3",
+		"-D -1000003":                "past the limit of 1000000",
+		"-D 99999999999999999999":    "past the limit",
+		"-D 4.0":                     "not an integer",
+		"--range 3":                  "want A:B",
+		"--range 3:1000001":          "past the limit",
+		"--surfaces -D 0":            "not zero",
+		"--surfaces -D -12 -D -14":   "2 mod 4",
+		"--surfaces -D -20003":       "past the limit of 20000",
+		"--surfaces --range 3:20001": "past the limit of 20000",
+		"--surfaces --out=":          "name of a folder",
+		"--jobs 0":                   "at least 1",
+		"--out=":                     "name of a folder",
+		"everything":                 "unknown command",
 	} {
 		dir := t.TempDir()
 		_, stderr := certify(t, 2, append([]string{"--out", dir}, strings.Fields(args)...)...)

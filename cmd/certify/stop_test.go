@@ -32,10 +32,10 @@ func process(shell string, args ...string) (*exec.Cmd, *strings.Builder) {
 }
 
 // whollyNew requires each file that is not hidden to be as a fresh run writes it, and counts the hidden ones.
-func whollyNew(t *testing.T, dir string) (hidden int) {
+func whollyNew(t *testing.T, dir string, kind ...string) (hidden int) {
 	t.Helper()
 	fresh, want := t.TempDir(), contents(t, dir)
-	args := []string{"--out", fresh}
+	args := append([]string{"--out", fresh}, kind...)
 	for name := range want {
 		if number, ok := strings.CutPrefix(name, "disc-"); ok {
 			args = append(args, "-D", strings.TrimSuffix(number, ".yaml"))
@@ -50,10 +50,10 @@ func whollyNew(t *testing.T, dir string) (hidden int) {
 }
 
 // stop sends a signal to a long run, once it has finished some files.
-func stop(t *testing.T, signal syscall.Signal) (dir string, code int, stderr string) {
+func stop(t *testing.T, signal syscall.Signal, kind ...string) (dir string, code int, stderr string) {
 	t.Helper()
 	dir = t.TempDir()
-	cmd, message := process("", "--range", "3:30000", "--out", dir)
+	cmd, message := process("", append([]string{"--range", "3:20000", "--out", dir}, kind...)...)
 	fixture.Must(t, cmd.Start())
 	for range 6000 {
 		if _, err := os.Stat(filepath.Join(dir, fixture.Name(-163))); err == nil {
@@ -69,16 +69,20 @@ func stop(t *testing.T, signal syscall.Signal) (dir string, code int, stderr str
 }
 
 func TestCtrlCKeepsFinishedFilesAndNothingElse(t *testing.T) {
-	dir, code, stderr := stop(t, syscall.SIGINT)
-	fixture.Contains(t, stderr, "interrupted; "+strconv.Itoa(len(contents(t, dir)))+" of ")
-	if hidden := whollyNew(t, dir); code != 130 || hidden > 0 {
-		t.Errorf("exit code %d, and %d temporary files are left", code, hidden)
+	for _, kind := range [][]string{nil, {"--surfaces"}} {
+		dir, code, stderr := stop(t, syscall.SIGINT, kind...)
+		fixture.Contains(t, stderr, "interrupted; "+strconv.Itoa(len(contents(t, dir)))+" of ")
+		if hidden := whollyNew(t, dir, kind...); code != 130 || hidden > 0 {
+			t.Errorf("exit code %d, and %d temporary files are left", code, hidden)
+		}
 	}
 }
 
 func TestKillLeavesNoPartOfAFile(t *testing.T) {
-	dir, _, _ := stop(t, syscall.SIGKILL)
-	whollyNew(t, dir)
+	for _, kind := range [][]string{nil, {"--surfaces"}} {
+		dir, _, _ := stop(t, syscall.SIGKILL, kind...)
+		whollyNew(t, dir, kind...)
+	}
 }
 
 func TestAFailedWriteKeepsTheOldFile(t *testing.T) {
