@@ -1,10 +1,11 @@
 #!/usr/bin/env bash
-# Gives the checker named by $1 small files that ask for huge work, and files past
-# each limit. Each must be refused, with its cause, within 200 MB of data. A cap
-# on processor time stops a runaway; the time that each took is printed, not judged.
+# Gives the checker named by $1 small files that ask for huge work, files past each
+# limit, and large bad files. Each must be refused, with its cause, within 200 MB of data.
+# A cap on processor time stops a runaway; the time that each took is printed, not judged.
 set -euo pipefail
 check=$1
 good=$(dirname "$0")/../certs/disc-0040.yaml
+surfaces=$(dirname "$0")/../certs/surfaces/disc-0040.yaml
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
@@ -44,3 +45,26 @@ python3 -c 'print("a0: &a0 [1, 1]"); [print(f"a{i+1}: &a{i+1} [" + f"*a{i}, " * 
 truncate -s 2G "$work/huge.yaml" && refused "larger than the limit" "$work/huge.yaml"
 refused "longer than the limit" /dev/zero
 mkfifo "$work/pipe.yaml" && refused "empty" "$work/pipe.yaml"
+
+# The limits of a certificate of surfaces.
+sed 's/^discriminant: -40/discriminant: -20003/' "$surfaces" | refused ":3: .*past the limit of 20000"
+sed "s/T: \[1,/T: [$(repeat 7 19),/" "$surfaces" | refused "limit of 18 digits"
+sed 's/ideal: complex/ideal: -2147483648/' "$surfaces" | refused "past the limit of 2147483647"
+
+# Large bad files: a start, then 8 MB of one text, then an end.
+large() { python3 -c 'import sys; a, b, c = sys.argv[1:]; print(a + b * (8_000_000 // len(b)) + c)' "$@"; }
+for kind in polarizations surfaces; do
+  top=$'format: 1\nkind: '$kind$'\ndiscriminant: -40\nideals: []\n'
+  large "${top}classes: [" '0,' '0]' | refused ":5: classes: want a mapping"
+  large "${top}classes:" $'\n  - 0' '' | refused ":6: classes: want a mapping"
+  large "${top}classes: [{id: [" '0,' '0]}]' | refused ":5: one class"
+done
+large '[' '0,' '0]' | refused ":1: want a mapping"
+large '{"format": 1, "kind": "orders", "orders": [' '{},' '{}]}' | refused ':1: orders: missing key'
+large "${top}classes: {" 'a,' '}' | refused ":5: one class"
+large "${top}classes: &all [" '[? a, ? a],' '0]' | refused ":5: classes: want a mapping"
+large "${top}classes: " 7 '' | refused ":5: one class"
+large "${top}classes: \"" $'a\n' '' | refused "one class"
+large '' $'key: 1\n' '' | refused "one class, or what stands outside the lists"
+large '' $'# R&D!\n #\n' "$top" | refused 'missing key "classes"'
+large "$(sed '/^    conjugates/,$d' "$good")" $'\n      - [[1, 0], [0, 1]]' '' | refused "one class"

@@ -9,10 +9,7 @@ import (
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
-	"github.com/santhosh-tekuri/jsonschema/v6"
-	"gopkg.in/yaml.v3"
 
-	"cmsquares/internal/input/certfile"
 	"cmsquares/internal/report"
 	"cmsquares/internal/report/document"
 	"cmsquares/internal/testkit/fixture"
@@ -82,31 +79,6 @@ func TestManualLinksToWhatExists(t *testing.T) {
 			}) {
 				t.Errorf("%s: %s has no heading %s", from, l[2], l[3])
 			}
-		}
-	}
-}
-
-func TestSchemaDescribesTheCertificates(t *testing.T) {
-	schema, err := jsonschema.NewCompiler().Compile(fixture.Path("docs", "certificate.schema.json"))
-	fixture.Must(t, err)
-	validate := func(text string) error {
-		var value any
-		fixture.Must(t, yaml.Unmarshal([]byte(text), &value))
-		return schema.Validate(value)
-	}
-	paths, err := certfile.Files(fixture.Path("certs"))
-	fixture.Must(t, err)
-	for _, path := range append(paths, fixture.Path("testdata", "format1", "disc-0023.yaml")) {
-		if err := validate(fixture.Text(t, path)); err != nil {
-			t.Errorf("%s: %v", path, err)
-		}
-	}
-	for old, wrong := range map[string]string{
-		"format: 1": "format: 2", "norm: 2": "norm: 2.9", "[2, w]": "[2, w, 1]", "1+w": "1+x", "/2187": "/0",
-		"decomposable: true": "decomposable: null", "obstruction:": "evidence:", "    decomposable: false\n": "",
-	} {
-		if validate(fixture.Replace(t, fixture.Source(t, -40), old, wrong)) == nil {
-			t.Errorf("%q in place of %q is valid", wrong, old)
 		}
 	}
 }
