@@ -84,7 +84,7 @@ func TestWrongUsageWritesNothing(t *testing.T) {
 		"-D 0":                       "not zero",
 		"-D -3 -D -6":                "2 mod 4",
 		"-D -5":                      "3 mod 4",
-		"-D -12":                     "the fundamental discriminant of Q(√-12) is -3",
+		"-D -12":                     "the fundamental discriminant of Q(√-12) is -3; --surfaces takes any order",
 		"-D -1000003":                "past the limit of 1000000",
 		"-D 99999999999999999999":    "past the limit",
 		"-D 4.0":                     "not an integer",

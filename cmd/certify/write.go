@@ -8,6 +8,7 @@ import (
 	"os/signal"
 	"path/filepath"
 	"runtime"
+	"runtime/debug"
 	"slices"
 	"syscall"
 
@@ -33,9 +34,9 @@ func writeCommand() *cobra.Command {
 		Long: `Write certificates of the principal polarizations on E², for check to verify.
 
 With neither -D nor --range, certify writes those of the paper: the list of the
-65 discriminants and a file for each. With --surfaces it classifies instead the
-principally polarized surfaces isogenous to the square of a CM curve, for every
-order that can have one with field of moduli Q, or for those that are named.
+65 fundamental discriminants and a file for each. With --surfaces it classifies
+instead the principally polarized surfaces isogenous to the square of a CM curve,
+for every order that can have one with field of moduli Q, or for those named.
 
 Files are replaced atomically, and Ctrl-C keeps those that are finished.`,
 		Example: `  certify                             the paper, into certs/
@@ -81,6 +82,9 @@ func (o *writeOptions) run(cmd *cobra.Command) error {
 
 	complete := len(o.discriminants)+len(o.ranges) == 0
 	if complete {
+		if os.Getenv("GOGC") == "" {
+			defer debug.SetGCPercent(debug.SetGCPercent(500)) // these files are small, and a few megabytes stay alive
+		}
 		discriminants = kind.Complete()
 	}
 	advance, erase := cli.Progress(cmd.ErrOrStderr(), "certifying", kind.Work(discriminants))
@@ -111,6 +115,9 @@ func (o *writeOptions) chosen(domain notation.Domain) ([]int, error) {
 	for _, text := range o.discriminants {
 		d, err := domain.Discriminant(text)
 		if err != nil {
+			if _, asOrder := notation.AnyOrder.Discriminant(text); asOrder == nil {
+				err = fmt.Errorf("%w; --surfaces takes any order", err)
+			}
 			return nil, fmt.Errorf("-D: %w", err)
 		}
 		all = append(all, d)

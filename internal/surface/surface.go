@@ -3,9 +3,10 @@
 // not, those whose endomorphisms have exactly that centre, and their conjugates.
 // The notation is that of docs/surfaces-format.md.
 //
-// All arithmetic is in int64, which suits |D| ≤ cert.MaxSurfaceDiscriminant. A sum
-// of products is exact even if a term wraps, so only the values that are compared or
-// divided have to fit. Those belong to a reduced surface or to an LLL-reduced basis.
+// All arithmetic but LLL's is in int64, which suits |D| ≤ cert.MaxSurfaceDiscriminant. A
+// sum of products is exact even if a term wraps, so only the values that are compared or
+// divided have to fit. Those belong to a reduced surface or to an LLL-reduced basis, and
+// are of the order of D² or not much more: near the limit, about 35 bits.
 package surface
 
 import (

@@ -67,7 +67,7 @@ func TestTotals(t *testing.T) {
 func TestCandidatesAgreeWithCountingForms(t *testing.T) {
 	var want []int
 	for d := -3; d >= -10000; d-- {
-		if quadratic.CheckDiscriminant(d) != nil || !slices.Contains([]int{1, 2, 3, 4, 6}, len(quadratic.PrimitiveForms(d))) {
+		if !quadratic.IsDiscriminant(d) || !slices.Contains([]int{1, 2, 3, 4, 6}, len(quadratic.PrimitiveForms(d))) {
 			continue
 		}
 		for f := 1; f*f <= -d; f++ {

@@ -55,8 +55,11 @@ func CheckFundamental(d int) error {
 	return nil
 }
 
+// IsDiscriminant reports whether d is the discriminant of an imaginary quadratic order.
+func IsDiscriminant(d int) bool { return d < 0 && d&3 <= 1 }
+
 // IsFundamental reports whether d is the discriminant of an imaginary quadratic field.
-func IsFundamental(d int) bool { return d < 0 && d&3 <= 1 && fieldDiscriminant(d) == d }
+func IsFundamental(d int) bool { return IsDiscriminant(d) && fieldDiscriminant(d) == d }
 
 // fieldDiscriminant returns the discriminant of Q(√d).
 func fieldDiscriminant(d int) int {

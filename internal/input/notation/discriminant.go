@@ -15,13 +15,14 @@ var signedDigits = regexp.MustCompile(`^[-+−–]?([0-9]+)$`)
 // A Domain is the set of discriminants that a kind of certificate may have.
 type Domain struct {
 	limit int
-	check func(d int) error
+	has   func(d int) bool
+	check func(d int) error // says why not
 }
 
 // The discriminants of polarizations, and those of surfaces.
 var (
-	Fundamental = Domain{cert.MaxDiscriminant, quadratic.CheckFundamental}
-	AnyOrder    = Domain{cert.MaxSurfaceDiscriminant, quadratic.CheckDiscriminant}
+	Fundamental = Domain{cert.MaxDiscriminant, quadratic.IsFundamental, quadratic.CheckFundamental}
+	AnyOrder    = Domain{cert.MaxSurfaceDiscriminant, quadratic.IsDiscriminant, quadratic.CheckDiscriminant}
 )
 
 // Discriminant reads a fundamental discriminant Δ < 0, with or without its sign.
@@ -53,7 +54,7 @@ func (d Domain) Range(text string) ([]int, error) {
 	}
 	var discriminants []int
 	for n := min(a, b); n <= max(a, b); n++ {
-		if d.check(-n) == nil {
+		if d.has(-n) {
 			discriminants = append(discriminants, -n)
 		}
 	}
