@@ -29,7 +29,7 @@ func ReadKind(n strict.Node, kinds ...string) string {
 	}
 	kind := n.Get("kind").Text()
 	if !slices.Contains(kinds, kind) {
-		n.Get("kind").Fail("found %.40q, want %s", kind, strings.Join(kinds, " or "))
+		n.Get("kind").Fail("found %.40q, want %s", kind, strings.Replace(strings.Join(kinds, " or "), " or ", ", ", max(len(kinds)-2, 0)))
 	}
 	return kind
 }

@@ -13,7 +13,7 @@ import (
 
 var (
 	syntaxError = regexp.MustCompile(`^yaml: (line \d+: )?`)
-	noColon     = regexp.MustCompile(`^[- ]*[A-Za-z]\w* [^:]*$`)
+	noColon     = regexp.MustCompile(`^[- ]*[A-Za-z]\w*( [^:]*$|:\S)`) // or no space after it
 )
 
 // misaligned is what yaml.v3 says of a line that does not fit the one before it.
@@ -45,10 +45,13 @@ func (p *part) blame(err error, decoder *yaml.Decoder) error {
 			line = opened
 		}
 	case slices.Contains(misaligned, cause):
-		line, cause = p.oddOneOut(line), cause+" (look at the line's indentation, dash and colon)"
+		line = p.oddOneOut(line)
 	}
-	if bytes.ContainsAny(p.line(line), "\t\u00A0") {
+	// Within brackets a tab is a space.
+	if text := p.line(line); bytes.ContainsRune(text, '\u00A0') || bytes.ContainsRune(text, '\t') && !strings.Contains(cause, "expected ','") {
 		cause += " (the line has a tab or a no-break space, which YAML does not take for a space)"
+	} else if slices.Contains(misaligned, cause) {
+		cause += " (look at the line's indentation, dash and colon)"
 	}
 	return &Error{Line: p.inFile(line), Cause: "not valid YAML: " + cause}
 }
@@ -69,7 +72,7 @@ func goesOn(line []byte) bool {
 
 // oddOneOut chooses between a line that does not fit and the one before it. The first line of
 // a block sets the pattern, so a slip there trips the next. It is at fault if it is
-// a key and a value without a colon, or if no other line starts as it does.
+// a key and a value without a colon and a space, or if no other line starts as it does.
 func (p *part) oddOneOut(line int) int {
 	this, counts := p.line(line), map[shape]int{}
 	var before []byte

@@ -57,14 +57,15 @@ func decode[T any](text []byte, outline *part, pieces []*piece, read func(Node) 
 	return none, foreignLine(text, root.err)
 }
 
-// foreign says what the lines with these starts are.
+// foreign lists the starts of lines that pasting or merging leaves in a file.
 var foreign = []struct{ start, cause string }{
 	{"```", "a Markdown fence, ```, is not YAML: keep only the lines between the fences"},
 	{"~~~", "a Markdown fence, ~~~, is not YAML: keep only the lines between the fences"},
 	{"<<<<<<<", "a merge conflict starts here"},
+	{"\u00A0", "the line is indented with a no-break space, which YAML does not take for a space"},
 }
 
-// foreignLine blames a line that is of another language, which explains any error. If there is none it returns err.
+// foreignLine blames the first foreign line, which explains any error. If there is none it returns err.
 func foreignLine(text []byte, err error) error {
 	for line := 1; len(text) > 0; line++ {
 		var this []byte
