@@ -98,9 +98,10 @@ func TestDiffOfRevisions(t *testing.T) {
 	git("commit", "-qm", "first")
 	fixture.Must(t, os.Remove("certs/disc-0003.yaml"))
 	edit(t, dir, "discriminants.yaml", 0, "class_number: 16", "class_number: 8")
+	fixture.Must(t, os.Remove("certs/surfaces/disc-0012.yaml"))
 
 	out, _ := check(t, 1, "diff", "HEAD:certs", "certs")
-	fixture.Contains(t, out, "Δ = −3 removed", "Δ = −5460 class number 16 → class number 8", "2 changes")
+	fixture.Contains(t, out, "Δ = −3 removed", "Δ = −5460 class number 16 → class number 8", "surfaces of D = −12 removed", "3 changes")
 	check(t, 0, "diff", "HEAD:certs/disc-0040.yaml", "certs/disc-0040.yaml")
 	check(t, 1, "diff", "/dev/null", "certs/disc-0040.yaml")
 	fixture.Must(t, os.Chdir(dir))

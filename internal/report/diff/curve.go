@@ -59,7 +59,7 @@ func (r *reading) modelHolds(curve *cert.Curve) bool {
 }
 
 func modelText(m *cert.Model) string {
-	list := func(numbers []*big.Rat) string { return strings.ReplaceAll(fmt.Sprint(exact.Rats(numbers)), " ", ", ") }
+	list := func(numbers []*big.Rat) string { return commas(exact.Rats(numbers)) }
 	return fmt.Sprintf("{f = %s, d^%d = %s, cubic = [%s, %s, %s, %s], j = %s}", list(m.F), m.Involution.Degree, m.Involution.Radicand.RatString(),
 		list(m.Cubic[0]), list(m.Cubic[1]), list(m.Cubic[2]), list(m.Cubic[3]), list(m.J))
 }

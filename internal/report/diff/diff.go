@@ -73,16 +73,16 @@ func (r *Result) compare(path []string, before, after []*fact) {
 		}
 	}
 	for _, f := range before {
-		if f.twin == nil {
-			r.add("removed", path, f, f.value, "", "removed")
-			continue
+		if f.twin != nil {
+			r.compareValues(path, f, f.twin)
+			r.compare(append(slices.Clip(path), f.name), f.below(), f.twin.below())
+		} else if f.missed() {
+			r.add("removed", path, f, f.value, "", "removed"+f.caveat())
 		}
-		r.compareValues(path, f, f.twin)
-		r.compare(append(slices.Clip(path), f.name), f.below(), f.twin.below())
 	}
 	for _, f := range after {
-		if f.twin == nil {
-			r.add("added", path, f, "", f.value, "added")
+		if f.missed() {
+			r.add("added", path, f, "", f.value, "added"+f.caveat())
 		}
 	}
 }

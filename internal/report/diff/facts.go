@@ -3,12 +3,10 @@ package diff
 import (
 	"fmt"
 	"strconv"
+	"strings"
 
 	"cmsquares/internal/cert"
 	"cmsquares/internal/report"
-	"cmsquares/internal/verify/conjugates"
-	"cmsquares/internal/verify/field"
-	"cmsquares/internal/verify/ideals"
 )
 
 // A fact is something that a certificate says, under a name that does not
@@ -18,6 +16,7 @@ type fact struct {
 	parts       func() []*fact // made on demand, so that a large certificate is never all in words
 	holds       func() bool    // set if the value is only a witness: whether it is a true one
 	about       *fact          // the class that the value names, if it names one
+	optional    func() bool    // set if the other side may lack it, having chosen other witnesses: whether it is true
 	twin        *fact          // the fact of that name on the other side
 }
 
@@ -28,10 +27,24 @@ func (f *fact) below() []*fact {
 	return f.parts()
 }
 
+// missed reports whether it is a change that the other side lacks f.
+func (f *fact) missed() bool { return f.twin == nil && (f.optional == nil || !f.optional()) }
+
+// caveat says why a fact that one side lacks is reported.
+func (f *fact) caveat() string {
+	if f.optional != nil {
+		return " (it is false)"
+	}
+	return ""
+}
+
 // pointsAway reports whether f is about a class that the other side lacks.
 func (f *fact) pointsAway() bool { return f.about != nil && f.about.twin == nil }
 
-func discriminantName(d int) string { return "Δ = " + report.Signed(d) }
+func unlisted(id int) string { return fmt.Sprintf("class %d, which is not listed", id) }
+
+// commas writes a list whose items hold no space.
+func commas[T any](list []T) string { return strings.ReplaceAll(fmt.Sprint(list), " ", ", ") }
 
 func factsOf(c cert.Certificate) []*fact {
 	switch {
@@ -39,95 +52,23 @@ func factsOf(c cert.Certificate) []*fact {
 		return []*fact{{name: "the list of discriminants", parts: func() []*fact { return listFacts(c.Discriminants) }}}
 	case c.Polarizations != nil:
 		p := c.Polarizations
-		return []*fact{{name: discriminantName(p.Discriminant), parts: func() []*fact { return newReading(p).facts }}}
+		return []*fact{{name: "Δ = " + report.Signed(p.Discriminant), parts: func() []*fact { return newReading(p).facts }}}
+	case c.Orders != nil:
+		return []*fact{{name: "the list of orders", parts: func() []*fact { return classNumberFacts("D = ", c.Orders.List) }}}
+	case c.Surfaces != nil:
+		s := c.Surfaces
+		return []*fact{{name: "surfaces of D = " + report.Signed(s.Discriminant), parts: func() []*fact { return surfaceFacts(s) }}}
 	}
 	return nil
 }
 
 func listFacts(d *cert.Discriminants) []*fact {
-	facts := []*fact{{name: "search bound", value: strconv.Itoa(d.Bound)}}
-	for _, e := range d.List {
-		facts = append(facts, &fact{name: discriminantName(e.Discriminant), value: fmt.Sprint("class number ", e.ClassNumber)})
+	return append([]*fact{{name: "search bound", value: strconv.Itoa(d.Bound)}}, classNumberFacts("Δ = ", d.List)...)
+}
+
+func classNumberFacts(prefix string, list []cert.Discriminant) (facts []*fact) {
+	for _, e := range list {
+		facts = append(facts, &fact{name: prefix + report.Signed(e.Discriminant), value: fmt.Sprint("class number ", e.ClassNumber)})
 	}
 	return facts
-}
-
-// A reading resolves the ids of one certificate of polarizations.
-type reading struct {
-	order   *field.Order // nil if the discriminant is not fundamental
-	ideals  map[int]ideal
-	classes map[int]class
-	facts   []*fact
-}
-
-type ideal struct {
-	ideals.Ideal
-	name  string
-	sound bool
-}
-
-type class struct {
-	*cert.Class
-	fact *fact
-}
-
-func newReading(p *cert.Polarizations) *reading {
-	r := &reading{ideals: map[int]ideal{}, classes: map[int]class{}}
-	r.order, _ = field.NewOrder(p.Discriminant) // a false certificate is compared too
-	for _, stated := range p.Ideals {
-		a := r.readIdeal(stated)
-		r.ideals[stated.ID] = a
-		value := fmt.Sprintf("[%v, %v] of norm %v", stated.Generators[0], stated.Generators[1], stated.Norm)
-		r.facts = append(r.facts, &fact{name: a.name, value: value, holds: func() bool { return a.sound }})
-	}
-	for i := range p.Classes {
-		c := &p.Classes[i]
-		f := &fact{name: "class " + c.Form.String(), parts: func() []*fact { return r.classFacts(c) }}
-		r.classes[c.ID], r.facts = class{c, f}, append(r.facts, f)
-	}
-	return r
-}
-
-// readIdeal names an ideal by the reduced binary form of its class, if it has one.
-func (r *reading) readIdeal(stated cert.Ideal) ideal {
-	if r.order != nil {
-		if a, failure := ideals.New(r.order, stated); failure == nil {
-			return ideal{a, fmt.Sprintf("ideal class (%d, %d, %d)", a.Class.A, a.Class.B, a.Class.C), true}
-		}
-	}
-	return ideal{name: fmt.Sprint("ideal ", stated.ID)}
-}
-
-func (r *reading) classFacts(c *cert.Class) []*fact {
-	facts := []*fact{
-		{name: "decomposable", value: strconv.FormatBool(c.Decomposable)},
-		{name: "field of moduli", value: report.FieldName(c.FieldOfModuli)},
-	}
-	for _, p := range c.Automorphisms {
-		facts = append(facts, &fact{name: "automorphism " + p.String()})
-	}
-	for _, j := range c.Conjugates {
-		facts = append(facts, r.conjugateFact(c, j))
-	}
-	if c.Curve != nil {
-		facts = append(facts, &fact{name: "curve", parts: func() []*fact { return r.curveFacts(c) }})
-	}
-	return facts
-}
-
-func (r *reading) conjugateFact(c *cert.Class, j cert.Conjugate) *fact {
-	a, ok := r.ideals[j.Ideal]
-	if !ok {
-		a.name = fmt.Sprint("ideal ", j.Ideal)
-	}
-	f := &fact{name: "conjugate by " + a.name, value: fmt.Sprintf("class %d, which is not listed", j.To)}
-	target, listed := r.classes[j.To]
-	if listed {
-		f.value, f.about = target.Form.String(), target.fact
-	}
-	holds := func() bool {
-		return a.sound && listed && conjugates.CheckWitness(a.Ideal, r.order.ReadMatrix(c.Form), r.order.ReadMatrix(j.P), target.ID, target.Form) == nil
-	}
-	f.parts = func() []*fact { return []*fact{{name: "P", value: j.P.String(), holds: holds, about: f.about}} }
-	return f
 }

@@ -17,9 +17,6 @@ import (
 	"cmsquares/internal/input/strict"
 )
 
-// surfacesFolder is the one folder that counts as part of the directory that holds it.
-const surfacesFolder = "surfaces"
-
 // A source is one side of a comparison. Its zero value is a file that is absent.
 type source struct {
 	files     []input
@@ -62,7 +59,7 @@ func onDisk(path, name string) input {
 }
 
 func directory(dir string) (source, error) {
-	s, folder := source{directory: true}, filepath.Join(dir, surfacesFolder)
+	s, folder := source{directory: true}, filepath.Join(dir, certfile.SurfacesFolder)
 	paths, err := certfile.Files(dir)
 	if info, _ := os.Stat(folder); err == nil && info != nil && info.IsDir() {
 		var more []string
