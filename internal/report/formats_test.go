@@ -38,7 +38,7 @@ func TestMarkdownFitsAJobSummary(t *testing.T) {
 	var s Summary
 	for range 2000 {
 		s.Failures = append(s.Failures, Failure{Claim: "fields", Rule: "fields/equation", File: "a.yaml", Message: long})
-		s.Files = append(s.Files, File{Path: long})
+		s.Files = append(s.Files, Certificate{File: File{Path: long}})
 		s.Curves = append(s.Curves, Curve{Bound: long})
 	}
 	text := s.Markdown()

@@ -54,6 +54,7 @@ func Write(w io.Writer, target string, certificates []cert.Certificate, verified
 		"generators": func(ideals []cert.Generator) string { return d.spell(each(ideals, generatorValue)) },
 		"surface":    func(s cert.Surface) string { return d.spell(surfaceValue(s)) },
 		"elements":   func(f []cert.Element) string { return d.items(leaves(f)) },
+		"minimal":    func(δ int) string { return d.items(list{(int64(δ&1) - int64(δ)) / 4, -(δ & 1), 1}) },
 		"model":      model,
 		"next":       func(i int) int { return i + 1 },
 	}).ParseFS(templates, target+".tmpl", "status.tmpl", "*.gp")
