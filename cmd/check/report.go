@@ -5,14 +5,18 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"path/filepath"
 	"slices"
 
 	"github.com/spf13/cobra"
 
 	"cmsquares/internal/cli"
 	"cmsquares/internal/cli/atomicfile"
+	"cmsquares/internal/input/certfile"
 	"cmsquares/internal/report"
 	"cmsquares/internal/report/document"
+	"cmsquares/internal/verify/claims"
+	"cmsquares/internal/verify/surfaces/classification"
 )
 
 func reportCommand() *cobra.Command {
@@ -20,11 +24,16 @@ func reportCommand() *cobra.Command {
 	var out string
 	cmd := &cobra.Command{
 		Use:   "report [DIR | FILE...]",
-		Short: "Write the referee's report: the verdict, the tables and all the curves",
-		Long: `Write the referee's report: the verdict, the tables and all the curves.
+		Short: "Write the referee's report on the paper, or the catalogue of all the curves",
+		Long: `Write the referee's report on the paper, or the catalogue of all the curves.
 
-It runs the whole check, and has its exit code. A failure is shown first.`,
+It runs the whole check, and has its exit code. A failure is shown first.
+
+Certificates of surfaces give the catalogue. Any others give the report on the paper.
+If the paper's directory has a folder surfaces, that is checked too, and if it
+verifies the report has the equations of the curves that are not defined over Q.`,
 		Example: `  check report --out report.html
+  check report --out catalogue.html certs/surfaces
   check report --format latex --out tables.tex && pdflatex tables.tex`,
 		RunE: func(cmd *cobra.Command, args []string) error {
 			verdict, err := judge(cmd, args, true)
@@ -35,17 +44,18 @@ It runs the whole check, and has its exit code. A failure is shown first.`,
 			if err != nil {
 				return err
 			}
-			write := document.HTML
+			doc, inputs := compose(cmd, args, verdict, summary)
+			write := doc.HTML
 			if format.value == "latex" {
-				write = document.LaTeX
+				write = doc.LaTeX
 			}
 			var page bytes.Buffer
-			if err := write(&page, verdict, summary); err != nil {
+			if err := write(&page); err != nil {
 				return err
 			}
 			if out == "" || out == "-" {
 				cmd.Print(page.String())
-			} else if err := save(out, page.Bytes(), summary.Inputs()); err != nil {
+			} else if err := save(out, page.Bytes(), inputs); err != nil {
 				return err
 			}
 			return outcome(cmd, summary, everyFailure)
@@ -56,6 +66,41 @@ It runs the whole check, and has its exit code. A failure is shown first.`,
 	addClaimsFlag(cmd)
 	addStrictFlag(cmd)
 	return cmd
+}
+
+// compose chooses the document, and returns it with the files that it comes from.
+func compose(cmd *cobra.Command, args []string, v *claims.Verdict, s *report.Summary) (document.Document, []report.File) {
+	if surfaces, papers := classification.Kinds(&v.Evidence); surfaces && !papers && s.Scope != "paper" {
+		return document.Catalogue(document.Surfaces{Summary: s, Results: classification.Of(&v.Evidence)}), s.Inputs()
+	}
+	beside, err := surfacesBeside(cmd, args, v.Printed)
+	if err != nil {
+		cli.Complain(cmd, fmt.Errorf("the report has no equations over quadratic fields: %w", err))
+	}
+	if beside == nil {
+		return document.Paper(v, s, nil), s.Inputs()
+	}
+	return document.Paper(v, s, beside), slices.Concat(s.Inputs(), beside.Inputs())
+}
+
+// surfacesBeside checks the folder surfaces of the paper's directory, if there is one.
+// What is wrong with it has no bearing on the verdict.
+func surfacesBeside(cmd *cobra.Command, args []string, printed *claims.Printed) (*document.Surfaces, error) {
+	dir, _, err := resolve(args)
+	folder := filepath.Join(dir, certfile.SurfacesFolder)
+	if info, _ := os.Stat(folder); printed == nil || info == nil || !info.IsDir() {
+		return nil, err
+	}
+	paths, err := certfile.Files(folder)
+	if err != nil {
+		return nil, err
+	}
+	v := classification.Judge(gather(cmd, paths, false), folder, printed)
+	s, err := report.Summarize(v, cli.Version(), false)
+	if err == nil && !s.Verified {
+		err = fmt.Errorf("%s does not verify, and 'check %[1]s' says why", folder)
+	}
+	return &document.Surfaces{Summary: s, Results: classification.Of(&v.Evidence)}, err
 }
 
 // save replaces a file whole, unless it is one of the inputs.

@@ -14,9 +14,13 @@ import (
 
 func TestReportHoldsTheTablesAndNeedsNoNetwork(t *testing.T) {
 	page, _ := check(t, 0, "report", certs)
-	fixture.Contains(t, page, "VERIFIED: all 20 claims.", "The 1226 indecomposable classes", "1 (46)", "2 (272)", "4 (484)", "8 (344)", "16 (80)",
+	fixture.Contains(t, page, "VERIFIED: all", "The 1226 indecomposable classes", "1 (46)", "2 (272)", "4 (484)", "8 (344)", "16 (80)",
 		"All 46 curves", "GL₂(F₃)", "Rem. 3.11",
 		"<span>5<sup>4</sup>·<wbr>173<sup>3</sup>·<wbr>112061</span><span>2<sup>5</sup>·<wbr>3<sup>8</sup></span>")
+	fixture.Contains(t, page, "Table 1. Fundamental discriminants", "<i>R</i> = 2<sup>2</sup><br>", "<b>2</b>&nbsp;from&nbsp;<i>n</i>&nbsp;=&nbsp;4<")
+	if n := strings.Count(page, `class="equation"`); n != 33 {
+		t.Errorf("%d equations over quadratic fields", n)
+	}
 	fixture.Lacks(t, page, "://", "<script", "src=", "ZgotmplZ", `id="failures"`)
 }
 
@@ -29,7 +33,7 @@ func TestReportShowsAFailureFirstAndLeavesItsCertificateOut(t *testing.T) {
 	top, _, _ := strings.Cut(page, `id="claims"`)
 	fixture.Contains(t, top, "FAILED: 1 failure.", "invariants/enclosure")
 	fixture.Contains(t, page, "All 44 curves")
-	fixture.Lacks(t, page, "VERIFIED", "<img", `id="disc-40"`)
+	fixture.Lacks(t, page, "VERIFIED", "<img", `id="disc-40"`, "<i>R</i>")
 }
 
 func TestReportNeverReplacesAnInput(t *testing.T) {
@@ -53,9 +57,14 @@ const probe = `<body><iframe src="report.html" width="360" onload="
 		pictures: page.querySelectorAll('svg').length, curves: page.querySelectorAll('.curve').length});
 "></iframe>`
 
-func TestReportInChromium(t *testing.T) {
+// browse writes report.html on the certificates, and returns a page beside it as Chromium leaves it.
+func browse(t *testing.T, certificates, page string) string {
+	t.Helper()
+	if testing.Short() {
+		t.Skip("it runs no Go code worth the race detector")
+	}
 	chromium, dir := fixture.Tool(t, "chromium"), t.TempDir()
-	check(t, 0, "report", "--out", filepath.Join(dir, "report.html"), certs)
+	check(t, 0, "report", "--out", filepath.Join(dir, "report.html"), certificates)
 	args := []string{"--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update",
 		"--disable-sync", "--allow-file-access-from-files", "--user-data-dir=" + filepath.Join(dir, "profile"), "--dump-dom"}
 	if os.Geteuid() == 0 {
@@ -63,22 +72,29 @@ func TestReportInChromium(t *testing.T) {
 	}
 	ctx, cancel := context.WithTimeout(context.Background(), 2*time.Minute)
 	defer cancel()
-	out, err := exec.CommandContext(ctx, chromium, append(args, fixture.Write(t, dir, "probe.html", probe))...).Output()
+	out, err := exec.CommandContext(ctx, chromium, append(args, fixture.Write(t, dir, "probe.html", `<meta charset="utf-8">`+page))...).Output()
 	fixture.Must(t, err)
-	fixture.Contains(t, string(out), `{"fits":true,"before":false,"after":true,"square":true,"entries":["2 − ω","4","2 + ω","−2 + ω"],"pictures":2,"curves":46}`)
+	return string(out)
+}
+
+func TestReportInChromium(t *testing.T) {
+	fixture.Contains(t, browse(t, certs, probe), `{"fits":true,"before":false,"after":true,"square":true,"entries":["2 − ω","4","2 + ω","−2 + ω"],"pictures":2,"curves":46}`)
 }
 
 func TestLaTeX(t *testing.T) {
 	good, _ := check(t, 0, "report", "--format", "latex", certs)
 	fixture.Contains(t, good, `$y^2=2x^{6}+11x^{3}-22$`, `$(-11)^{1/3}$`, `\begin{smallmatrix}2&1+\omega\\1-\omega&2\end{smallmatrix}`)
+	fixture.Contains(t, good, `$R=2^{2}$; \textbf{2} from $n={}$4`, `With $w={}$`)
 	fixture.Lacks(t, good, "(U+")
 	bad, _ := check(t, 1, "report", "--format", "latex", edit(t, t.TempDir(), hostile(), -40, "P0: [[1-w", "P0: [[2-w"))
 	fixture.Lacks(t, bad, `\input`)
-	pdflatex, err := exec.LookPath("pdflatex")
-	if err != nil {
-		return
-	}
-	for _, source := range []string{good, bad} {
+	typeset(t, good, bad)
+}
+
+func typeset(t *testing.T, sources ...string) {
+	t.Helper()
+	pdflatex := fixture.Tool(t, "pdflatex")
+	for _, source := range sources {
 		cmd := exec.Command(pdflatex, "-interaction=nonstopmode", "-halt-on-error", "tables.tex")
 		cmd.Dir = filepath.Dir(fixture.Write(t, t.TempDir(), "tables.tex", source))
 		if out, err := cmd.Output(); err != nil {

@@ -3,6 +3,7 @@ package document
 import (
 	"fmt"
 	"math/big"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -15,6 +16,7 @@ type notation struct {
 	plus, minus, negative, times, omega string
 	variable, power, fraction, root     string
 	matrix, composite                   string
+	by                                  string // between a coefficient and its symbol
 }
 
 var htmlNotation = notation{
@@ -32,6 +34,9 @@ var latexNotation = notation{
 	matrix:    `\left(\begin{smallmatrix}%s&%s\\%s&%s\end{smallmatrix}\right)`,
 	composite: "[%s]",
 }
+
+// typedNotation is for polynomials in gp, Sage and Magma.
+var typedNotation = notation{plus: " + ", minus: " - ", negative: "-", by: "*", variable: "%s", power: "%s^%s"}
 
 // sum writes Σ coefficients[i]·symbols[i] in that order, without zero terms or coefficients 1.
 func (n notation) sum(coefficients []*big.Rat, symbols []string) string {
@@ -51,10 +56,10 @@ func (n notation) sum(coefficients []*big.Rat, symbols []string) string {
 		if !c.IsInt() && symbols[i] != "" {
 			size = "(" + size + ")"
 		}
-		if size != "1" || symbols[i] == "" {
-			b.WriteString(size)
+		if size == "1" && symbols[i] != "" {
+			size = ""
 		}
-		b.WriteString(symbols[i])
+		b.WriteString(n.juxtapose(size, symbols[i]))
 	}
 	if b.Len() == 0 {
 		return "0"
@@ -62,13 +67,34 @@ func (n notation) sum(coefficients []*big.Rat, symbols []string) string {
 	return b.String()
 }
 
+// juxtapose writes the product of two factors. An empty one stands for 1.
+func (n notation) juxtapose(x, y string) string {
+	if x == "" || y == "" {
+		return x + y
+	}
+	return x + n.by + y
+}
+
 func (n notation) number(x *big.Rat) string { return n.sum([]*big.Rat{x}, []string{""}) }
 
 func (n notation) integer(k int) string { return n.number(big.NewRat(int64(k), 1)) }
 
-func (n notation) element(x cert.Element) string {
-	return n.sum([]*big.Rat{new(big.Rat).SetInt(x.U.ToBig()), new(big.Rat).SetInt(x.V.ToBig())}, []string{"", n.omega})
+// integers writes a tuple.
+func (n notation) integers(list []int64) string {
+	texts := make([]string, len(list))
+	for i, k := range list {
+		texts[i] = n.number(big.NewRat(k, 1))
+	}
+	return "(" + strings.Join(texts, ", ") + ")"
 }
+
+func (n notation) element(x cert.Element) string { return n.elementIn(n.omega, x) }
+
+func (n notation) elementIn(generator string, x cert.Element) string {
+	return n.sum([]*big.Rat{rational(x.U), rational(x.V)}, []string{"", generator})
+}
+
+func rational(k cert.Int) *big.Rat { return new(big.Rat).SetInt(k.ToBig()) }
 
 func (n notation) matrixOf(m cert.Matrix) string {
 	return fmt.Sprintf(n.matrix, n.element(m[0][0]), n.element(m[0][1]), n.element(m[1][0]), n.element(m[1][1]))
@@ -82,14 +108,43 @@ func (n notation) raise(base string, exponent int) string {
 	return fmt.Sprintf(n.power, base, strconv.Itoa(exponent))
 }
 
+// monomials returns the powers of a letter, from the 0th, which is empty.
+func (n notation) monomials(letter string, count int) []string {
+	symbols := make([]string, count)
+	for i := 1; i < count; i++ {
+		symbols[i] = n.raise(fmt.Sprintf(n.variable, letter), i)
+	}
+	return symbols
+}
+
+// descending is sum in the other order.
+func (n notation) descending(coefficients []*big.Rat, symbols []string) string {
+	coefficients, symbols = slices.Clone(coefficients), slices.Clone(symbols)
+	slices.Reverse(coefficients)
+	slices.Reverse(symbols)
+	return n.sum(coefficients, symbols)
+}
+
 // polynomial writes Σ coefficients[i]·letterⁱ, highest power first.
 func (n notation) polynomial(letter string, coefficients []*big.Rat) string {
-	var descending []*big.Rat
-	var symbols []string
-	for i := len(coefficients) - 1; i > 0; i-- {
-		descending, symbols = append(descending, coefficients[i]), append(symbols, n.raise(fmt.Sprintf(n.variable, letter), i))
+	return n.descending(coefficients, n.monomials(letter, len(coefficients)))
+}
+
+// sextic writes the right side of an equation whose coefficients are u + v·w.
+func (n notation) sextic(m *cert.SurfaceModel) string {
+	w, symbols := fmt.Sprintf(n.variable, "w"), n.monomials("x", len(m.F))
+	coefficients := make([]*big.Rat, len(m.F))
+	for i, c := range m.F {
+		switch (cert.Int{}) {
+		case c.V:
+			coefficients[i] = rational(c.U)
+		case c.U:
+			coefficients[i], symbols[i] = rational(c.V), n.juxtapose(w, symbols[i])
+		default:
+			coefficients[i], symbols[i] = big.NewRat(1, 1), n.juxtapose("("+n.elementIn(w, c)+")", symbols[i])
+		}
 	}
-	return n.sum(append(descending, coefficients[0]), append(symbols, ""))
+	return n.descending(coefficients, symbols)
 }
 
 // radical writes the d of an involution.
@@ -102,32 +157,4 @@ func (n notation) radical(d cert.Involution) string {
 	default:
 		return fmt.Sprintf(n.power, "("+n.number(d.Radicand)+")", fmt.Sprint("1/", d.Degree))
 	}
-}
-
-func (n notation) product(factors []factor) string {
-	parts := make([]string, len(factors))
-	for i, f := range factors {
-		base := f.base.String()
-		if !f.base.ProbablyPrime(0) {
-			base = fmt.Sprintf(n.composite, base)
-		}
-		parts[i] = n.raise(base, f.exponent)
-	}
-	if len(parts) == 0 {
-		return "1"
-	}
-	return strings.Join(parts, n.times)
-}
-
-func (n notation) factored(x factoredFraction) string {
-	text := n.product(x.numerator)
-	if len(x.denominator) > 0 {
-		text = fmt.Sprintf(n.fraction, text, n.product(x.denominator))
-	}
-	return map[int]string{-1: n.negative + text, 0: "0", 1: text}[x.sign]
-}
-
-// group names the automorphism group of a curve of genus 2, which its order determines.
-func group(order int) string {
-	return map[int]string{2: "C₂", 4: "C₂ × C₂", 8: "D₄", 10: "C₁₀", 12: "D₆", 24: "C₃ ⋊ D₄", 48: "GL₂(F₃)"}[order]
 }
