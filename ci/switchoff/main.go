@@ -14,6 +14,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"cmsquares/internal/cert/parallel"
@@ -63,9 +64,19 @@ func build(dir string) (programs []string, err error) {
 	return filepath.Glob(filepath.Join(dir, "*.test"))
 }
 
+// likeliestFirst starts with the test program of the site's own package, and
+// goes on with those of the folders above it. It leaves none out.
+func likeliestFirst(programs []string, site string) []string {
+	folders := strings.Split(site, "/")
+	depth := func(program string) int {
+		return slices.Index(folders, strings.TrimSuffix(filepath.Base(program), ".test"))
+	}
+	return slices.SortedStableFunc(slices.Values(programs), func(p, q string) int { return depth(q) - depth(p) })
+}
+
 // passes reports whether the tests of rules pass with one site switched off.
 func passes(programs []string, site string) bool {
-	for _, program := range programs {
+	for _, program := range likeliestFirst(programs, site) {
 		cmd := exec.Command(program, "-test.run", "^TestRule", "-test.failfast", "-test.timeout", "1m")
 		cmd.Env = append(os.Environ(), "RULE_OFF="+site)
 		if cmd.Run() != nil {

@@ -60,10 +60,13 @@ func judge(cmd *cobra.Command, args []string, keep bool) (*claims.Verdict, error
 		return nil, err
 	}
 	evidence := gather(cmd, paths, keep)
-	if surfaces, papers := classification.Kinds(&evidence); len(args) > 0 && surfaces && !papers {
-		return classification.Judge(evidence, dir, printed), nil
+	if !slices.ContainsFunc(evidence.Files, func(f claims.File) bool { return f.Orders != nil || f.Surfaces != nil }) {
+		return claims.JudgePaper(evidence, dir, printed), nil // which enters no code for surfaces
 	}
-	return classification.Extend(claims.JudgePaper(evidence, dir, printed)), nil
+	if _, papers := classification.Kinds(&evidence); papers || len(args) == 0 {
+		return classification.Extend(claims.JudgePaper(evidence, dir, printed)), nil
+	}
+	return classification.Judge(evidence, dir, printed), nil
 }
 
 func addClaimsFlag(cmd *cobra.Command) {

@@ -7,6 +7,7 @@
 //	rule, exact    failures; integers and fractions
 //	field          O, O² and M₂(O)
 //	ideals         class groups, Table 1, the listed ideals
+//	short          the short vectors of a lattice
 //	forms          reduced forms and their automorphisms
 //	completeness   no class is missing
 //	conjugates     P matrices and fields of moduli

@@ -10,7 +10,7 @@ import (
 )
 
 // checkCM establishes that j is a root of the Hilbert class polynomial of O. So
-// the quotient is E, up to conjugacy, and the curve is a double cover of it.
+// the quotient, of which the curve is a double cover, has CM by O.
 func (q *Quotient) checkCM(cm *theta.CM) *rule.Failure {
 	for _, p := range ball.Precisions(ball.MinPrecision) {
 		polynomial, ok := hilbert(p, cm)

@@ -14,7 +14,7 @@ import (
 )
 
 // Check establishes that the equation of m is a model of the curve with the
-// proved invariants g, and that its involution makes it a double cover of E.
+// proved invariants g, and that its involution makes it a double cover of a curve with CM by O.
 func Check(cm *theta.CM, g [3]*big.Rat, m *cert.Model) (*Quotient, *rule.Failure) {
 	if failure := CheckEquation(exact.Rats(m.F), g); failure != nil {
 		return nil, failure.At(m.Lines.F)

@@ -48,7 +48,7 @@ func CheckModel(m *cert.SurfaceModel, g [3]*big.Rat) *rule.Failure {
 	return models.CheckEquation(f, g)
 }
 
-// CheckObstruction establishes that the curve with the invariants g, g₁ ≠ 0, has no model
+// CheckObstruction establishes that the curve with the invariants g has no model
 // over the completion of Q at the place, and so none over Q.
 //
 // The covariants of a sextic over a field parametrise Mestre's conic over that field, and
@@ -57,6 +57,9 @@ func CheckModel(m *cert.SurfaceModel, g [3]*big.Rat) *rule.Failure {
 func CheckObstruction(place int, g [3]*big.Rat) *rule.Failure {
 	if place != cert.Real && !big.NewInt(int64(place)).ProbablyPrime(0) { // the test is exact below 2⁶⁴
 		return rule.Broken("surface-obstructions/place", "the place is %d, want a prime or real", place)
+	}
+	if g[0].Sign() == 0 {
+		return rule.Broken("surface-obstructions/nonzero", "g₁ is 0, and such a triple does not determine a conic")
 	}
 	m := models.ConicMinors(g)
 	a, b := squareClass(m[1]).Neg(), squareClass(m[0]).Mul(squareClass(m[2])).Neg()
