@@ -2,7 +2,6 @@ package curves
 
 import (
 	"fmt"
-	"slices"
 
 	"cmsquares/internal/arith/rational"
 	"cmsquares/internal/cert"
@@ -50,11 +49,7 @@ func model(automorphisms int, g [3]rational.Q) (*cert.Model, error) {
 		}
 		c, _ := z.Times(radicand).Sqrt()
 		f := fam.sextic(c, radicand)
-		j := igusa.OfSextic(f).IgusaClebsch().Igusa()
-		if j.J10.Sign() == 0 {
-			continue
-		}
-		if found := j.CardonaQuer(); slices.EqualFunc(found[:], g[:], rational.Q.Equal) {
+		if igusa.HasInvariants(f, g) {
 			return withQuotient(f, fam.degree, radicand), nil
 		}
 	}

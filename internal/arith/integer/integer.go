@@ -143,7 +143,7 @@ func Dot(a, b, c, d Int) Int {
 			return Int{small: int64(s.lo)}
 		}
 	}
-	return a.Mul(b).Add(c.Mul(d))
+	return a.Mul(b).AddMul(c, d)
 }
 
 // DotQuo returns (a·b + c·d)/e, where e is positive and divides the sum. It
@@ -158,7 +158,9 @@ func DotQuo(a, b, c, d, e Int) Int {
 }
 
 func viaBig(op func(z, x, y *big.Int) *big.Int, x, y Int) Int {
-	return FromBig(op(new(big.Int), x.Big(), y.Big()))
+	s := scratches.Get().(*scratch)
+	op(&s.result, x.in(&s.x), y.in(&s.y))
+	return s.finish()
 }
 
 // sumIsSmall reports whether |x + y| < 2⁶³. A sum that wraps differs in sign from both terms.

@@ -55,10 +55,19 @@ func (x Int) Mod(m int64) int64 {
 
 // Valuation returns the exponent e of the prime p < 2³¹ in x ≠ 0, and x/pᵉ.
 func (x Int) Valuation(p int64) (e int, unit Int) {
-	for ; x.Mod(p) == 0; e++ {
-		x = x.Div(New(p))
+	// High powers are common, so they go a word at a time.
+	power, n := p, 1
+	for power*p < 1<<31 {
+		power, n = power*p, n+1
 	}
-	return e, x
+	for ; x.Mod(power) == 0; e += n {
+		x = x.DivExact(New(power))
+	}
+	common := New(1)
+	for rest := x.Mod(power); rest%p == 0; rest /= p {
+		common, e = common.Mul(New(p)), e+1
+	}
+	return e, x.DivExact(common)
 }
 
 // BitLen returns the number of binary digits of |x|.

@@ -13,18 +13,15 @@ import (
 	"cmsquares/internal/curves/equation/ring"
 )
 
-// The search for a twist compares the first few q that have one, and gives up at |q| = maxTwist.
-const (
-	twists   = 4
-	maxTwist = 1 << 12
-)
+// maxTwist bounds the search for a twist.
+const maxTwist = 1 << 12
 
 // A quotient is the line of x², for a curve y² = x⁶ + px⁴ + qx² + 1, in a coordinate over Q.
 // The norm vanishes at x² = 0 and ∞, and the cubic at the branch points. For each q, the curve
 // is the double cover of the conic norm(X, Y) = qZ² that is branched along the cubic.
 type quotient struct{ norm, cubic binary.Form }
 
-// bielliptic returns the equation of a curve with four automorphisms: the smallest of some twists.
+// bielliptic returns the equation of a curve with four automorphisms, in the twist with the least |q|.
 func bielliptic(g [3]rational.Q) (binary.Form, error) {
 	u, v, ok := dihedralInvariants(g)
 	if !ok {
@@ -39,7 +36,7 @@ func bielliptic(g [3]rational.Q) (binary.Form, error) {
 	}
 	a, b, c := line.norm[2].U, line.norm[1].U, line.norm[0].U
 	var candidates []binary.Form
-	for n := int64(1); n < maxTwist && len(candidates) < twists; n++ {
+	for n := int64(1); n < maxTwist && len(candidates) == 0; n++ {
 		if !integer.New(n).Squarefree().Is(int32(n)) {
 			continue
 		}

@@ -18,8 +18,7 @@ import (
 // is the double cover of Mestre's conic that is branched where his cubic meets it.
 func mestre(g [3]rational.Q) (binary.Form, *ring.Ring, *cert.SurfaceObstruction, error) {
 	j := integralInvariants(g)
-	clebsch := j.IgusaClebsch().Clebsch()
-	matrix := clebsch.Conic()
+	matrix := j.IgusaClebsch().Clebsch().Conic()
 	entries := cleared(slices.Concat(matrix[0][:], matrix[1][:], matrix[2][:])...)
 	gram := conic.Matrix{[3]integer.Int(entries), [3]integer.Int(entries[3:]), [3]integer.Int(entries[6:])}
 	det := gram.Det()
@@ -35,10 +34,25 @@ func mestre(g [3]rational.Q) (binary.Form, *ring.Ring, *cert.SurfaceObstruction,
 	if err != nil {
 		return nil, nil, nil, err
 	}
-	rows := clebsch.Cubic()
-	cubic := binary.Of(cleared(slices.Concat(rows[:]...)...)...)
-	f, err := branched(r, c, []binary.Form{cubic[:4], cubic[4:7], cubic[7:9], cubic[9:]}, primes)
+	f, err := branched(r, c, cubicOf(j), primes)
 	return f, r, obstruction, err
+}
+
+// cubicOf returns a multiple of Mestre's cubic, as the coefficients of the powers of X₃. It
+// computes in integers, which is much quicker: multiplying J₂ by λ makes Clebsch's invariants
+// integral, and changes the coordinates of the conic to (λ²X₁, λX₂, X₃).
+func cubicOf(j igusa.Igusa[rational.Q]) (cubic []binary.Form) {
+	const lambda = 450
+	scaled := igusa.Igusa[rational.Q]{J2: j.J2.Times(lambda), J4: j.J4.Times(lambda * lambda), J6: j.J6.Times(lambda * lambda * lambda), J10: j.J10.Times(lambda * lambda * lambda * lambda * lambda)}
+	rows := scaled.IgusaClebsch().Clebsch().Cubic()
+	all := binary.Of(cleared(slices.Concat(rows[:]...)...)...)
+	for k, row := range rows {
+		for i := range row {
+			all[i] = all[i].Scale(integer.New(lambda).Pow(3 - k + i))
+		}
+		cubic, all = append(cubic, all[:len(row)]), all[len(row):]
+	}
+	return cubic
 }
 
 // integralInvariants scales J₂, J₄, J₆, J₁₀ to the smallest integers with J₂ > 0. Then

@@ -6,14 +6,9 @@ import (
 	"cmsquares/internal/curves/equation/ring"
 )
 
-// bombieri returns 60 times Bombieri's product Σ f̄ᵢgᵢ/C(6, i) of two sextics, which
-// a unitary change of variables keeps.
-func bombieri(r *ring.Ring, f, g Form) (sum ring.Element) {
-	for i, weight := range []int64{60, 10, 4, 3, 4, 10, 60}[:min(len(f), len(g))] {
-		sum = addProduct(r, sum, r.Mul(r.Conj(f[i]), g[i]), ring.Int(weight))
-	}
-	return sum
-}
+// weights[i] is 60/C(6, i). Bombieri's product of two sextics, which a unitary change of
+// variables keeps, is a multiple of Σ weights[i]·f̄ᵢ·gᵢ.
+var weights = [7]int64{60, 10, 4, 3, 4, 10, 60}
 
 // approach brings a sextic whose roots lie very close together near to a reduced one,
 // in a few long steps. Each reduces the Hermitian form |x − μy|² + σ²|y|², where μ is
@@ -31,38 +26,53 @@ func (f Form) approach(r *ring.Ring) Form {
 }
 
 // A frame is a matrix N whose determinant is a power of 2, with the sextic f∘N. As N
-// varies, the norm of f∘N/det(N)³ is a convex function on hyperbolic space.
+// varies, Bombieri's norm of f∘N/det(N)³ is a convex function on hyperbolic space.
 type frame struct {
-	n    quadratic.Matrix
-	f    Form
-	norm integer.Int // the square of Bombieri's norm of f
+	n     quadratic.Matrix
+	f     Form
+	terms [7]integer.Int // weights[i]·|fᵢ|²
 }
 
-// step returns the frame after x ↦ ax + ty, y ↦ dy, and whether the norm is less there.
-func (v frame) step(r *ring.Ring, a int64, t ring.Element, d int64) (frame, bool) {
+// step returns the frame after x ↦ ax + ty, y ↦ dy.
+func (v frame) step(r *ring.Ring, a int64, t ring.Element, d int64) frame {
 	m := quadratic.ByRows(ring.Int(a), t, ring.Element{}, ring.Int(d))
-	g := v.f.Transform(r, m)
-	norm := bombieri(r, g, g).U
-	return frame{r.Compose(v.n, m), g, norm}, norm.Cmp(v.norm.Mul(integer.New(a*d).Pow(6))) < 0
+	v.n, v.f = r.Compose(v.n, m), v.f.Transform(r, m)
+	for i, c := range v.f {
+		v.terms[i] = r.Norm(c).Mul(integer.New(weights[i]))
+	}
+	return v
+}
+
+// norm returns the square of the norm of f(2ᵃx, 2ᵈy), for a, d ≤ 5.
+func (v frame) norm(a, d int) (sum integer.Int) {
+	for i, term := range v.terms {
+		sum = sum.AddMul(term, integer.New(1<<(2*(a*i+d*(6-i)))))
+	}
+	return sum
 }
 
 // improve returns a frame of less norm: at twice or half the scale, or else moved by
 // 4, 2 or 1 times the step of Gauss and Newton, rounded to an eighth.
 func (v frame) improve(r *ring.Ring) (frame, bool) {
-	for _, scale := range [][2]int64{{2, 1}, {1, 2}} {
-		if next, ok := v.step(r, scale[0], ring.Element{}, scale[1]); ok {
-			return next, true
-		}
+	atDeterminant2 := v.norm(0, 0).Mul(integer.New(1 << 6))
+	if v.norm(1, 0).Cmp(atDeterminant2) < 0 {
+		return v.step(r, 2, ring.Element{}, 1), true
 	}
-	const grid = 8
-	slope := v.f.derivative()
-	gradient, curvature := bombieri(r, slope, v.f), bombieri(r, slope, slope).U
+	if v.norm(0, 1).Cmp(atDeterminant2) < 0 {
+		return v.step(r, 1, ring.Element{}, 2), true
+	}
+	var gradient ring.Element
+	var curvature integer.Int
+	for i, slope := range v.f.derivative() {
+		gradient = r.AddMul(gradient, r.Conj(slope).Scale(integer.New(weights[i])), v.f[i])
+		curvature = curvature.AddMul(r.Norm(slope), integer.New(weights[i]))
+	}
 	for k := int64(4); k > 0; k /= 2 {
-		t := r.Nearest(gradient.Scale(integer.New(-k*grid)), curvature)
+		t := r.Nearest(gradient.Scale(integer.New(-8*k)), curvature)
 		if ring.IsZero(t) {
 			break
 		}
-		if next, ok := v.step(r, grid, t, grid); ok {
+		if next := v.step(r, 8, t, 8); next.norm(0, 0).Cmp(v.norm(3, 3)) < 0 {
 			return next, true
 		}
 	}
@@ -73,8 +83,8 @@ func (v frame) improve(r *ring.Ring) (frame, bool) {
 // gives the squarefree sextic f the least norm. That one is a covariant of f, like the
 // form of Stoll and Cremona, and finding it takes no roots.
 func (f Form) centre(r *ring.Ring) quadratic.Matrix {
-	v := frame{quadratic.Identity(), f, bombieri(r, f, f).U}
-	for range 8 * v.norm.BitLen() { // a step gains about one bit, or more
+	v := frame{n: quadratic.Identity(), f: f}.step(r, 1, ring.Element{}, 1)
+	for range 8 * v.norm(0, 0).BitLen() { // a step gains about one bit, or more
 		next, ok := v.improve(r)
 		if !ok {
 			break

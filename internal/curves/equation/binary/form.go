@@ -37,22 +37,10 @@ func AddProduct(r *ring.Ring, f, g, h Form) Form {
 	copy(sum, f)
 	for i, a := range g {
 		for j, b := range h {
-			sum[i+j] = addProduct(r, sum[i+j], a, b)
+			sum[i+j] = r.AddMul(sum[i+j], a, b)
 		}
 	}
 	return sum
-}
-
-// addProduct returns a + b·c.
-func addProduct(r *ring.Ring, a, b, c ring.Element) ring.Element {
-	product := r.Mul(b, c)
-	if ring.IsZero(a) {
-		return product
-	}
-	if ring.IsZero(product) {
-		return a
-	}
-	return a.Add(product)
 }
 
 // At returns f(x, y), for forms x and y of one degree.
@@ -65,9 +53,21 @@ func (f Form) At(r *ring.Ring, x, y Form) Form {
 	return value
 }
 
-// Transform returns the form v ↦ f(M·v).
+// Transform returns the form v ↦ f(M·v). It is At for two linear forms, by Horner's rule in place.
 func (f Form) Transform(r *ring.Ring, m quadratic.Matrix) Form {
-	return f.At(r, Form{m.Y.X1, m.X.X1}, Form{m.Y.X2, m.X.X2})
+	n := len(f) - 1
+	value, power := make(Form, n+1), make(Form, n+1)
+	value[0], power[0] = f[n], ring.Int(1)
+	for degree := 1; degree <= n; degree++ {
+		for i := degree; i >= 0; i-- {
+			value[i], power[i] = r.Mul(value[i], m.Y.X1), r.Mul(power[i], m.Y.X2)
+			if i > 0 {
+				value[i], power[i] = r.AddMul(value[i], value[i-1], m.X.X1), r.AddMul(power[i], power[i-1], m.X.X2)
+			}
+			value[i] = r.AddMul(value[i], power[i], f[n-degree])
+		}
+	}
+	return value
 }
 
 // Primitive divides f ≠ 0 by the greatest integer that divides it.

@@ -1,7 +1,6 @@
 package binary
 
 import (
-	"cmp"
 	"slices"
 
 	"cmsquares/internal/arith/integer"
@@ -11,8 +10,9 @@ import (
 
 // size returns Σ |fᵢ|², which reduction makes small.
 func (f Form) size(r *ring.Ring) (sum integer.Int) {
+	normOfW := r.Norm(quadratic.NewElement(0, 1))
 	for _, c := range f {
-		sum = sum.Add(r.Norm(c))
+		sum = sum.AddMul(c.U, r.Conj(c).U).AddMul(c.V, c.V.Mul(normOfW))
 	}
 	return sum
 }
@@ -36,52 +36,50 @@ func (f Form) Small(r *ring.Ring, primes []int64) Form {
 		f = f.minimise(r, p)
 	}
 	f = f.approach(r)
-	best := reduced(r, f, f.centre(r))
-	for improved := true; improved; {
-		improved = false
-		for _, p := range places {
-			for _, other := range best.ties(r, p) {
-				if other.size.Cmp(best.size) < 0 {
-					best, improved = other, true
-				}
-			}
-		}
-	}
-	return best.f.Normal(r)
+	return reduced(r, f, f.centre(r)).amongTies(r, places).descend(r).Normal(r)
 }
 
-// ties returns, reduced, the models one step from m that are as minimal at π. They are
-// common here: where the curve reduces to two elliptic curves, f has two triple roots.
-func (m model) ties(r *ring.Ring, p ring.Prime) (ties []model) {
-	for _, zoom := range m.f.Zooms(r, p, 3) {
-		if g, exponent := m.f.Transform(r, zoom).Remove(r, p); exponent == 3 {
-			ties = append(ties, reduced(r, g, r.Compose(m.k, zoom)))
-		}
-	}
-	return ties
-}
-
-// reduced takes f to a basis that is reduced for its centre K, and then to the best
-// neighbouring basis for as long as that makes it smaller.
+// reduced takes f to a basis that is reduced for its centre K.
 func reduced(r *ring.Ring, f Form, k quadratic.Matrix) model {
-	m := model{f: f, k: k}.transform(r, r.Reduce(k))
-	for {
-		best := m
-		for _, step := range neighbours(r) {
-			if next := m.transform(r, step); next.size.Cmp(best.size) < 0 {
-				best = next
-			}
-		}
-		if best.size.Cmp(m.size) == 0 {
-			return m
-		}
-		m = best
-	}
+	m := r.Reduce(k)
+	f = f.Transform(r, m)
+	return model{f, r.Compose(k, m), f.size(r)}
 }
 
-func (m model) transform(r *ring.Ring, by quadratic.Matrix) model {
-	g := m.f.Transform(r, by)
-	return model{g, r.Compose(m.k, by), g.size(r)}
+// amongTies goes round the primes, and steps to a model that is as minimal wherever that
+// is smaller. Ties are common here: where the curve reduces to two elliptic curves, f
+// has a triple root.
+func (m model) amongTies(r *ring.Ring, places []ring.Prime) Form {
+	places = slices.DeleteFunc(slices.Clone(places), func(p ring.Prime) bool { return len(m.f.Zooms(r, p, 3)) == 0 })
+	for i, settled := 0, 0; settled < len(places); i++ {
+		p, from := places[i%len(places)], m
+		settled++
+		for _, zoom := range from.f.Zooms(r, p, 3) {
+			g, exponent := from.f.Transform(r, zoom).Remove(r, p)
+			if exponent < 3 {
+				continue
+			}
+			if tie := reduced(r, g, r.Compose(from.k, zoom)); tie.size.Cmp(m.size) < 0 {
+				m, settled = tie, 0
+			}
+		}
+	}
+	return m.f
+}
+
+// descend steps to the best neighbouring basis for as long as that makes f smaller.
+func (f Form) descend(r *ring.Ring) Form {
+	for size, moved := f.size(r), true; moved; {
+		from := f
+		moved = false
+		for _, step := range neighbours(r) {
+			g := from.Transform(r, step)
+			if next := g.size(r); next.Cmp(size) < 0 {
+				f, size, moved = g, next, true
+			}
+		}
+	}
+	return f
 }
 
 // neighbours returns x ↦ x + ty and y ↦ y + tx, for ±t among 1, w and w − 1.
@@ -99,44 +97,4 @@ func neighbours(r *ring.Ring) (steps []quadratic.Matrix) {
 			quadratic.ByRows(one, zero, t, one), quadratic.ByRows(one, zero, t.Neg(), one))
 	}
 	return steps
-}
-
-// Normal returns the first, by Compare, of the forms that come from f by multiplying it
-// and x by units, by exchanging x and y, and by complex conjugation.
-func (f Form) Normal(r *ring.Ring) Form {
-	reversed := slices.Clone(f)
-	slices.Reverse(reversed)
-	best := f
-	for _, g := range []Form{f, reversed, f.Map(r.Conj), reversed.Map(r.Conj)} {
-		for _, ofX := range r.Units {
-			for _, unit := range r.Units {
-				h := g.Map(func(c ring.Element) ring.Element {
-					unit = r.Mul(unit, ofX)
-					return r.Mul(c, unit)
-				})
-				if Compare(h, best) < 0 {
-					best = h
-				}
-			}
-		}
-	}
-	return best
-}
-
-// Height returns the largest |u| or |v| in a coefficient u + v·w.
-func (f Form) Height() (height integer.Int) {
-	for _, c := range f {
-		height = slices.MaxFunc([]integer.Int{height, c.U.Abs(), c.V.Abs()}, integer.Int.Cmp)
-	}
-	return height
-}
-
-// Compare orders forms of one degree by height, and then by their coefficients from the
-// leading one down, v before u, with the integers in the order 0, 1, −1, 2, −2, ….
-func Compare(f, g Form) int {
-	order := f.Height().Cmp(g.Height())
-	for i := len(f) - 1; i >= 0 && order == 0; i-- {
-		order = cmp.Or(f[i].V.Abs().Cmp(g[i].V.Abs()), g[i].V.Cmp(f[i].V), f[i].U.Abs().Cmp(g[i].U.Abs()), g[i].U.Cmp(f[i].U))
-	}
-	return order
 }

@@ -58,7 +58,7 @@ func gcd(r *ring.Ring, p ring.Prime, f, g Form) Form {
 			for i := range f {
 				f[i] = r.Mul(f[i], g[len(g)-1])
 				if i >= shift {
-					f[i] = addProduct(r, f[i], lead, g[i-shift])
+					f[i] = r.AddMul(f[i], lead, g[i-shift])
 				}
 				f[i] = p.Residue(f[i])
 			}
@@ -77,7 +77,7 @@ func (f Form) roots(r *ring.Ring, p ring.Prime) (roots []ring.Element) {
 	vanishes := func(x ring.Element) bool {
 		var value ring.Element
 		for _, c := range slices.Backward(f) {
-			value = p.Residue(addProduct(r, c, value, x))
+			value = p.Residue(r.AddMul(c, value, x))
 		}
 		return ring.IsZero(value)
 	}

@@ -24,8 +24,10 @@ func New(gram Matrix, primes []int64) *Conic {
 	for i := range 3 {
 		c.basis[i][i] = integer.New(1)
 	}
+	det := gram.Det()
 	for _, p := range primes {
-		c.minimise(p)
+		exponent, _ := det.Valuation(p)
+		c.minimise(p, exponent)
 	}
 	c.reduce()
 	return c
@@ -34,7 +36,7 @@ func New(gram Matrix, primes []int64) *Conic {
 // cofactor returns entry (i, j) of the adjugate of a symmetric matrix.
 func (m *Matrix) cofactor(i, j int) integer.Int {
 	i1, i2, j1, j2 := (i+1)%3, (i+2)%3, (j+1)%3, (j+2)%3
-	return m[i1][j1].Mul(m[i2][j2]).Sub(m[i1][j2].Mul(m[i2][j1]))
+	return integer.Dot(m[i1][j1], m[i2][j2], m[i1][j2].Neg(), m[i2][j1])
 }
 
 // Det returns the determinant of a symmetric matrix.
@@ -44,7 +46,7 @@ func (m *Matrix) Det() integer.Int {
 
 func (m *Matrix) apply(v vector) vector { return vector{dot(m[0], v), dot(m[1], v), dot(m[2], v)} }
 
-func dot(u, v vector) integer.Int { return integer.Dot(u[0], v[0], u[1], v[1]).Add(u[2].Mul(v[2])) }
+func dot(u, v vector) integer.Int { return integer.Dot(u[0], v[0], u[1], v[1]).AddMul(u[2], v[2]) }
 
 // add adds k times basis vector j to basis vector i.
 func (c *Conic) add(i, j int, k integer.Int) {
@@ -53,13 +55,13 @@ func (c *Conic) add(i, j int, k integer.Int) {
 	}
 	old := c.gram[i][j]
 	for l := range 3 {
-		c.basis[i][l] = c.basis[i][l].Add(k.Mul(c.basis[j][l]))
+		c.basis[i][l] = c.basis[i][l].AddMul(k, c.basis[j][l])
 		if l != i {
-			c.gram[i][l] = c.gram[i][l].Add(k.Mul(c.gram[j][l]))
+			c.gram[i][l] = c.gram[i][l].AddMul(k, c.gram[j][l])
 			c.gram[l][i] = c.gram[i][l]
 		}
 	}
-	c.gram[i][i] = c.gram[i][i].Add(k.Mul(old.Add(c.gram[i][j])))
+	c.gram[i][i] = c.gram[i][i].AddMul(k, old.Add(c.gram[i][j]))
 }
 
 // swap exchanges two basis vectors.

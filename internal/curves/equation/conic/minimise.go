@@ -7,10 +7,10 @@ import (
 	"cmsquares/internal/curves/equation/ring"
 )
 
-// minimise changes the lattice until p divides the determinant at most once. For an
-// odd p, it then divides it only if the conic has no point over Q_p.
-func (c *Conic) minimise(p int64) {
-	for exponent, _ := c.gram.Det().Valuation(p); exponent > 0; {
+// minimise changes the lattice until p, which has the given exponent in the determinant, divides
+// it at most once. For an odd p, it then divides it only if the conic has no point over Q_p.
+func (c *Conic) minimise(p int64, exponent int) {
+	for exponent > 0 {
 		var residues Matrix
 		for i, row := range c.gram {
 			residues[i] = modulo(row, p)
@@ -49,13 +49,12 @@ func (c *Conic) rescale(p int64, e int, vectors ...int) {
 	}
 	for i := range 3 {
 		for j := range i + 1 {
-			switch x := &c.gram[i][j]; powers[i] + powers[j] - e {
-			case 1:
+			x := &c.gram[i][j]
+			for range powers[i] + powers[j] - e {
 				*x = x.Mul(prime)
-			case -1:
-				*x = x.Div(prime)
-			case -2:
-				*x = x.Div(prime.Mul(prime))
+			}
+			for range e - powers[i] - powers[j] {
+				*x = x.DivExact(prime)
 			}
 			c.gram[j][i] = c.gram[i][j]
 		}

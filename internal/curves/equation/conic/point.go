@@ -2,15 +2,15 @@ package conic
 
 import (
 	"fmt"
-	"iter"
+	"slices"
 
 	"cmsquares/internal/arith/integer"
 	"cmsquares/internal/curves/equation/binary"
 	"cmsquares/internal/curves/equation/ring"
 )
 
-// maxLine bounds the coefficients of the lines on which a point is sought.
-const maxLine = 64
+// maxLines bounds the search for a point.
+const maxLines = 1 << 20
 
 // Parametrise returns three quadratic forms over r that map the line onto the conic, and
 // an integer. The map is an isomorphism modulo each prime that divides neither that
@@ -47,8 +47,11 @@ func combine(x [3]ring.Element, v vector) ring.Element {
 // point returns a primitive point over r, on the reduced basis. It and its conjugate lie
 // on a rational line, on which the form has δ times a square as its discriminant.
 func (c *Conic) point(r *ring.Ring) (point [3]ring.Element, ok bool) {
+	if c.gram[0][0].Is(0) {
+		return [3]ring.Element{ring.Int(1)}, true
+	}
 	delta := integer.New(int64(r.Field))
-	for u, v := range lines {
+	for u, v := range c.lines {
 		gu := c.gram.apply(u)
 		a, b := dot(gu, u), dot(gu, v)
 		square := integer.Dot(b, b, a.Neg(), dot(c.gram.apply(v), v)).Mul(delta)
@@ -74,19 +77,30 @@ func (c *Conic) point(r *ring.Ring) (point [3]ring.Element, ok bool) {
 	return point, false
 }
 
-// lines yields two points of each line iX + jY + kZ = 0, by increasing max(|i|, |j|, |k|).
-// The first line is Z = 0, and its first point is (1, 0, 0).
-var lines iter.Seq2[vector, vector] = func(yield func(u, v vector) bool) {
-	of := func(x, y, z int64) vector { return vector{integer.New(x), integer.New(y), integer.New(z)} }
-	if !yield(of(1, 0, 0), of(0, 1, 0)) {
-		return
-	}
-	for n := int64(1); n <= maxLine; n++ {
-		for i := -n; i <= n; i++ {
-			for j := -n; j <= n; j++ {
-				if !yield(of(n, 0, -i), of(0, n, -j)) || !yield(of(n, -i, 0), of(0, -j, n)) || !yield(of(-i, n, 0), of(-j, 0, n)) {
-					return
-				}
+// lines yields two points of each line n₀X + n₁Y + n₂Z = 0, for n in boxes that double. On a line
+// the discriminant of the form is the value at n of the dual form, whose shape the boxes have.
+func (c *Conic) lines(yield func(u, v vector) bool) {
+	for bound := integer.New(1); ; bound = bound.Mul(integer.New(4)) {
+		var side [3]int64
+		for i := range side {
+			side[i] = bound.Div(c.gram.cofactor(i, i).Abs().Add(integer.New(1))).Sqrt().Int64()
+		}
+		rows, columns := 2*side[1]+1, 2*side[2]+1
+		count := (side[0] + 1) * rows * columns
+		if count > maxLines {
+			return
+		}
+		for index := range count {
+			n := [3]int64{index / columns / rows, index/columns%rows - side[1], index%columns - side[2]}
+			i := slices.IndexFunc(n[:], func(x int64) bool { return x != 0 })
+			if i < 0 || n[i] < 0 {
+				continue
+			}
+			var u, v vector
+			j, k := (i+1)%3, (i+2)%3
+			u[i], u[j], v[i], v[k] = integer.New(-n[j]), integer.New(n[i]), integer.New(-n[k]), integer.New(n[i])
+			if !yield(u, v) {
+				return
 			}
 		}
 	}

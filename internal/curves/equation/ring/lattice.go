@@ -16,7 +16,7 @@ func (r *Ring) Reduce(k quadratic.Matrix) quadratic.Matrix {
 		q := r.Nearest(b, a)
 		rest := b.Sub(q.Scale(a))
 		b, c = rest, c.Sub(r.Trace(r.Mul(r.Conj(q), b.Add(rest))).Div(integer.New(2)))
-		m.Y = quadratic.Vector{X1: m.Y.X1.Sub(r.Mul(q, m.X.X1)), X2: m.Y.X2.Sub(r.Mul(q, m.X.X2))}
+		m.Y = quadratic.Vector{X1: r.AddMul(m.Y.X1, q.Neg(), m.X.X1), X2: r.AddMul(m.Y.X2, q.Neg(), m.X.X2)}
 		if c.Cmp(a) < 0 {
 			a, b, c, m.X, m.Y = c, r.Conj(b), a, m.Y, m.X
 			continue

@@ -16,17 +16,19 @@ type Ring struct {
 	*quadratic.Order     // for Z, any order: they all restrict to it
 	Field            int // 1 for Z, and otherwise the discriminant
 	Units            []Element
+	trace, minusNorm integer.Int // w² = trace·w + minusNorm
 }
 
 // Z is the ring of integers.
-var Z = &Ring{quadratic.NewOrder(-4), 1, []Element{Int(1), Int(-1)}}
+var Z = &Ring{Order: quadratic.NewOrder(-4), Field: 1, Units: []Element{Int(1), Int(-1)}}
 
 // Quadratic lists the other rings.
 var Quadratic = []*Ring{order(-3), order(-4), order(-7), order(-8), order(-11), order(-19)}
 
 func order(discriminant int) *Ring {
 	o := quadratic.NewOrder(discriminant)
-	return &Ring{o, discriminant, o.Units}
+	w := quadratic.NewElement(0, 1)
+	return &Ring{o, discriminant, o.Units, o.Trace(w), o.Norm(w).Neg()}
 }
 
 // Int returns n as an element.
@@ -35,28 +37,29 @@ func Int(n int64) Element { return quadratic.NewElement(n, 0) }
 // IsZero reports whether x = 0.
 func IsZero(x Element) bool { return x == Element{} }
 
-// Mul returns x·y, and is quick if a factor is in Z.
-func (r *Ring) Mul(x, y Element) Element {
-	if !y.V.Is(0) {
-		x, y = y, x
+// AddMul returns x + y·z, and is quick if a factor is in Z.
+func (r *Ring) AddMul(x, y, z Element) Element {
+	if !z.V.Is(0) {
+		y, z = z, y
 	}
-	switch {
-	case !y.V.Is(0):
-		return r.Order.Mul(x, y)
-	case y.U.Is(0):
-		return y
-	case y.U.Is(1):
+	x = Element{U: x.U.AddMul(y.U, z.U), V: x.V.AddMul(y.V, z.U)}
+	if z.V.Is(0) {
 		return x
 	}
-	return x.Scale(y.U)
+	// y·w = −N(w)·y.V + (y.U + Tr(w)·y.V)·w.
+	return Element{U: x.U.AddMul(y.V, z.V.Mul(r.minusNorm)), V: x.V.AddMul(y.U.AddMul(y.V, r.trace), z.V)}
 }
+
+// Mul returns x·y.
+func (r *Ring) Mul(x, y Element) Element { return r.AddMul(Element{}, x, y) }
 
 // Quo returns x/y, where y divides x.
 func (r *Ring) Quo(x, y Element) Element {
-	if y.V.Is(0) {
-		return x.Quo(y.U)
+	n := y.U
+	if !y.V.Is(0) {
+		x, n = r.Mul(x, r.Conj(y)), r.Norm(y)
 	}
-	return r.Mul(x, r.Conj(y)).Quo(r.Norm(y))
+	return Element{U: x.U.DivExact(n), V: x.V.DivExact(n)}
 }
 
 // Sqrt returns the square root of r.Field.

@@ -47,6 +47,7 @@ judge(name, g, automorphisms, field, place, coefficients) =
   my(w = if (field == 1, 0, quadgen(field)), f = Polrev([c[1] + c[2]*w | c <- coefficients]));
   my(found = cardonaquer(f));
   for (i = 1, 3, if (abs(found[i] - g[i]) > 1e-300 * (1 + abs(g[i])), print(name, ": g", i, " is wrong")));
+  if (#[p | p <- factor(norm(poldisc(f)), 1500)[,1]~, p > 1500], print(name, ": a large prime is bad"));
   my(places = if (automorphisms == 2, obstructions(mestre(f)), []));
   if (place != if (#places, places[1], 0), print(name, ": the obstructions are ", places));
   my(fields = [d | d <- [-3, -4, -7, -8, -11, -19], ![p | p <- places, p > 0 && kronecker(d, p) == 1]]);

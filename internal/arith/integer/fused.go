@@ -1,0 +1,70 @@
+package integer
+
+import (
+	"math/big"
+	"sync"
+)
+
+// A scratch holds the operands and the steps of a computation, so that only its result is allocated.
+type scratch struct{ x, y, z, product, result big.Int }
+
+var scratches = sync.Pool{New: func() any { return new(scratch) }}
+
+// in returns x as a big.Int, which is the given one if x is small.
+func (x Int) in(room *big.Int) *big.Int {
+	if x.big != nil {
+		return x.big
+	}
+	return room.SetInt64(x.small)
+}
+
+// finish returns a copy of the result, and gives up the scratch.
+func (s *scratch) finish() Int {
+	n := FromBig(&s.result)
+	if n.big != nil {
+		n.big = roomFor(len(s.result.Bits())).Set(n.big)
+	}
+	scratches.Put(s)
+	return n
+}
+
+// roomFor returns a big.Int for that many words, in one allocation if they are few.
+func roomFor(words int) *big.Int {
+	const few = 8
+	if words > few {
+		return new(big.Int)
+	}
+	room := new(struct {
+		n     big.Int
+		words [few]big.Word
+	})
+	return room.n.SetBits(room.words[:0])
+}
+
+// AddMul returns x + y·z.
+func (x Int) AddMul(y, z Int) Int {
+	if y.Is(0) || z.Is(0) {
+		return x
+	}
+	if x.big == nil && y.big == nil && z.big == nil {
+		if sum := product(y.small, z.small).add(product(x.small, 1)); sum.isSmall() {
+			return Int{small: int64(sum.lo)}
+		}
+	}
+	s := scratches.Get().(*scratch)
+	s.result.Add(x.in(&s.x), s.product.Mul(y.in(&s.y), z.in(&s.z)))
+	return s.finish()
+}
+
+// DivExact returns x/y, where y divides x.
+func (x Int) DivExact(y Int) Int {
+	if x.big == nil && y.big == nil {
+		return Int{small: x.small / y.small}
+	}
+	if y.Is(1) {
+		return x
+	}
+	s := scratches.Get().(*scratch)
+	s.result.QuoRem(x.in(&s.x), y.in(&s.y), &s.product)
+	return s.finish()
+}
