@@ -12,7 +12,6 @@ import (
 	"cmsquares/internal/cli"
 	"cmsquares/internal/endomorphism"
 	"cmsquares/internal/input/notation"
-	"cmsquares/internal/input/strict"
 	"cmsquares/internal/lattice"
 )
 
@@ -26,9 +25,10 @@ func reduceCommand() *cobra.Command {
 		Long: `Find the class of a positive unimodular Hermitian form M. The answer has its id in
 the certificate of Δ, and the least change of basis P for which P* M P is reduced.
 
-FORM is [[a, b], [b̄, d]], PARI's [a, b; b̄, d] or the triple [a, d, b]. Entries are
-written in w, which is √Δ/2 for even Δ and (1+√Δ)/2 for odd Δ. With - the forms
-come from standard input, one a line or as one bracketed list.`,
+FORM is [[a, b], [b̄, d]], the triple [a, d, b], or a matrix as gp, Sage, Magma, Oscar
+or LaTeX writes it. Entries are written in square roots or in w, which is √Δ/2 for
+even Δ and (1+√Δ)/2 for odd Δ. With - the forms come from standard input, one after
+another or as one bracketed list.`,
 		Example: `  certify reduce -D -40 '[[4, 1+w], [1-w, 3]]'
   certify reduce -D -40 '[4, 1+w; 1-w, 3]'
   certify reduce -D -40 '[4, 3, w + 1]'
@@ -50,7 +50,7 @@ come from standard input, one a line or as one bracketed list.`,
 
 func reduce(cmd *cobra.Command, discriminant int, text string) (err error) {
 	if text == "-" {
-		if text, err = readInput(cmd.InOrStdin()); err != nil {
+		if text, err = notation.ReadAll(cmd.InOrStdin(), maxInput); err != nil {
 			return fmt.Errorf("standard input: %w", err)
 		}
 	}
@@ -69,18 +69,6 @@ func reduce(cmd *cobra.Command, discriminant int, text string) (err error) {
 		printClass(cmd.OutOrStdout(), action, m)
 	}
 	return nil
-}
-
-func readInput(from io.Reader) (string, error) {
-	data, err := io.ReadAll(io.LimitReader(from, maxInput+1))
-	if err != nil {
-		return "", err
-	}
-	if len(data) > maxInput {
-		return "", fmt.Errorf("it is longer than the limit of %d MiB", maxInput>>20)
-	}
-	data, err = strict.Text(data)
-	return string(data), err
 }
 
 func printClass(to io.Writer, action *endomorphism.Action, m lattice.Form) {

@@ -1,111 +1,118 @@
 package formula
 
 import (
-	"errors"
-	"fmt"
+	"cmp"
+	"encoding/binary"
 	"math/big"
+	"slices"
 )
 
-// A Monomial holds the exponents of the first and the second variable.
-type Monomial [2]int
+// Variables is the number of variables. A Monomial has their exponents, and then, at
+// the index Root, 1 if it is a multiple of the square root that its Evaluator knows.
+const (
+	Variables = 3
+	Root      = Variables
+)
 
-// A Polynomial maps its monomials to their coefficients, none of them zero.
-type Polynomial map[Monomial]*big.Rat
+// A Monomial is a list of exponents.
+type Monomial [Variables + 1]uint8
 
-func constant(c *big.Rat) Polynomial {
-	if c.Sign() == 0 {
-		return Polynomial{}
-	}
-	return Polynomial{{}: c}
+// A Term has a coefficient that is not zero, and that nobody changes.
+type Term struct {
+	Monomial    Monomial
+	Coefficient *big.Rat
 }
 
-// Coefficient returns the coefficient of the monomial with exponents i and j.
-func (f Polynomial) Coefficient(i, j int) *big.Rat {
-	if c, ok := f[Monomial{i, j}]; ok {
-		return c
+// A Polynomial lists its terms, by decreasing monomials.
+type Polynomial []Term
+
+var one = big.NewRat(1, 1)
+
+// Constant returns c, which the caller must not change afterwards.
+func Constant(c *big.Rat) Polynomial {
+	if c.Sign() == 0 {
+		return nil
+	}
+	return Polynomial{{Coefficient: c}}
+}
+
+// Variable returns the variable with this index, or the Root.
+func Variable(i int) Polynomial {
+	f := Constant(one)
+	f[0].Monomial[i] = 1
+	return f
+}
+
+func (f Polynomial) search(m Monomial) (int, bool) {
+	return slices.BinarySearchFunc(f, binary.BigEndian.Uint32(m[:]), func(t Term, key uint32) int {
+		return cmp.Compare(key, binary.BigEndian.Uint32(t.Monomial[:]))
+	})
+}
+
+// At returns the coefficient of a monomial.
+func (f Polynomial) At(m Monomial) *big.Rat {
+	if i, ok := f.search(m); ok {
+		return f[i].Coefficient
 	}
 	return new(big.Rat)
 }
 
-// Degree returns the degree in variable 0 or 1, and −1 for the zero polynomial.
+// Coefficient returns a copy of the coefficient of the monomial with exponents i and j in the first two variables.
+func (f Polynomial) Coefficient(i, j int) *big.Rat {
+	return new(big.Rat).Set(f.At(Monomial{uint8(i), uint8(j)}))
+}
+
+// Degree returns the degree in a variable, and −1 for the zero polynomial.
 func (f Polynomial) Degree(variable int) int {
 	degree := -1
-	for m := range f {
-		degree = max(degree, m[variable])
+	for _, t := range f {
+		degree = max(degree, int(t.Monomial[variable]))
 	}
 	return degree
 }
 
-func (f Polynomial) inverse() (Polynomial, error) {
-	if len(f) == 0 {
-		return nil, errors.New("division by zero")
+// IsConstant reports whether f has no variable.
+func (f Polynomial) IsConstant() bool {
+	return len(f) == 0 || [Variables]uint8(f[0].Monomial[:Variables]) == [Variables]uint8{}
+}
+
+// Negative returns −f.
+func (f Polynomial) Negative() Polynomial { return f.negating(func(Monomial) bool { return true }) }
+
+// Conjugate returns f with the other square root.
+func (f Polynomial) Conjugate() Polynomial {
+	return f.negating(func(m Monomial) bool { return m[Root] == 1 })
+}
+
+func (f Polynomial) negating(which func(Monomial) bool) Polynomial {
+	g := slices.Clone(f)
+	for i, t := range g {
+		if which(t.Monomial) {
+			g[i].Coefficient = new(big.Rat).Neg(t.Coefficient)
+		}
 	}
-	if f.Degree(0) > 0 || f.Degree(1) > 0 {
-		return nil, errors.New("division by a variable: want a polynomial")
+	return g
+}
+
+// plus adds a term to f, in place.
+func (f Polynomial) plus(t Term) Polynomial {
+	i, ok := f.search(t.Monomial)
+	if !ok {
+		return slices.Insert(f, i, t)
 	}
-	return constant(new(big.Rat).Inv(f.Coefficient(0, 0))), nil
+	if f[i].Coefficient = new(big.Rat).Add(f[i].Coefficient, t.Coefficient); f[i].Coefficient.Sign() == 0 {
+		return slices.Delete(f, i, i+1)
+	}
+	return f
 }
 
 // bits returns the size of the largest coefficient.
 func (f Polynomial) bits() int64 {
 	n := 0
-	for _, c := range f {
-		n = max(n, c.Num().BitLen(), c.Denom().BitLen())
-	}
-	return int64(n)
-}
-
-var errTooManyDigits = fmt.Errorf("a number is longer than the limit of %d digits", MaxDigits)
-
-// A Budget limits the work spent on all the formulas that it reads, counted in
-// products of 64-bit words. The zero value has spent nothing.
-type Budget struct{ spent int64 }
-
-const (
-	maxWork = 20_000_000
-	maxBits = MaxDigits*10/3 + 1
-)
-
-// addProduct adds f·g to total, unless that passes a limit.
-func (b *Budget) addProduct(total, f, g Polynomial) error {
-	if f.Degree(0)+g.Degree(0) > MaxDegree || f.Degree(1)+g.Degree(1) > MaxDegree {
-		return fmt.Errorf("the degree is above the limit of %d", MaxDegree)
-	}
-	// Adding fractions lengthens them, so a sum of n products costs as one n times as long.
-	words := 10 + (total.bits()+(f.bits()+g.bits())*int64(min(len(f), len(g))))/64
-	if b.spent += int64(len(f)*len(g)) * words * words; b.spent > maxWork {
-		return errors.New("too much work to expand, in this formula and any before it")
-	}
-	for m, x := range f {
-		for n, y := range g {
-			k := Monomial{m[0] + n[0], m[1] + n[1]}
-			c := new(big.Rat).Mul(x, y)
-			if total[k] = c.Add(c, total.Coefficient(k[0], k[1])); c.Sign() == 0 {
-				delete(total, k)
-			}
+	for _, t := range f {
+		if n = max(n, t.Coefficient.Num().BitLen()); !t.Coefficient.IsInt() {
+			n = max(n, t.Coefficient.Denom().BitLen())
 		}
 	}
-	if total.bits() > maxBits {
-		return errTooManyDigits
-	}
-	return nil
-}
-
-func (b *Budget) mul(f, g Polynomial) (Polynomial, error) {
-	product := Polynomial{}
-	return product, b.addProduct(product, f, g)
-}
-
-func (b *Budget) pow(f Polynomial, n uint64) (Polynomial, error) {
-	if n == 0 {
-		return constant(big.NewRat(1, 1)), nil
-	}
-	g, err := b.pow(f, n/2)
-	if err == nil {
-		g, err = b.mul(g, g)
-	}
-	if err == nil && n%2 == 1 {
-		g, err = b.mul(g, f)
-	}
-	return g, err
+	return int64(n)
 }

@@ -2,137 +2,176 @@ package notation
 
 import (
 	"errors"
-	"fmt"
 	"regexp"
 	"slices"
-	"strings"
 
-	"cmsquares/internal/arith/rational"
-	"cmsquares/internal/curves/igusa"
+	"cmsquares/internal/arith/surd"
 	"cmsquares/internal/input/formula"
 )
 
-// MaxCurveDigits limits the coefficients of a curve, once their denominators are cleared.
-const MaxCurveDigits = 2000
-
-// Invariants are the Igusa invariants of a curve over Q, up to weighted scaling.
-type Invariants = igusa.Igusa[rational.Q]
-
-var errSingular = errors.New("the curve is singular: its discriminant is 0")
-
-// Curve reads y² = f(x), y² + h(x)·y = f(x), f(x) alone, or the LMFDB's
-// [[f₀, f₁, …], [h₀, h₁, …]]. It refuses what is not a smooth curve of genus 2.
-func Curve(text string) (Invariants, error) {
-	read := equation
-	if strings.HasPrefix(strings.TrimSpace(text), "[") {
-		read = coefficientLists
-	}
-	f, h, err := read(text)
-	if err != nil {
-		return Invariants{}, err
-	}
-	sextic, err := completeSquare(f, h)
-	if err != nil {
-		return Invariants{}, err
-	}
-	return smooth(igusa.OfSextic(sextic).IgusaClebsch().Igusa())
+// A Curve is y² + H(x)·y = F(x), with the constant coefficients first. It may have any genus.
+type Curve struct {
+	F, H  []surd.Number
+	Label string // of the LMFDB, if one came with it
 }
 
-func smooth(j Invariants) (Invariants, error) {
-	if j.J10.Sign() == 0 {
-		return Invariants{}, errSingular
+// Append appends the equation.
+func (c Curve) Append(b []byte) []byte {
+	b = append(b, "y^2"...)
+	if slices.ContainsFunc(c.H, func(x surd.Number) bool { return !x.IsZero() }) {
+		b = append(formula.AppendPolynomial(append(b, " + ("...), c.H, surd.Number.Append), ")*y"...)
 	}
-	return j, nil
+	return formula.AppendPolynomial(append(b, " = "...), c.F, surd.Number.Append)
 }
 
-// decoration is a name before an equation, as in "C: y^2 = …", or punctuation after it.
-var decoration = regexp.MustCompile(`^\s*\w+\s*:=?|[;,.]\s*$`)
+func (c Curve) String() string { return string(c.Append(nil)) }
 
-// equation returns the coefficients of f and h in y² + h(x)·y = f(x).
-func equation(text string) (f, h []rational.Q, err error) {
-	sides := strings.Split(strings.ToLower(strings.Replace(decoration.ReplaceAllString(text, ""), "==", "=", 1)), "=")
+// Curve reads one curve: an equation, f alone, [f, h], lists of coefficients, or a
+// call or a sentence of Sage, Magma or Oscar.
+func (r *Reader) Curve(in Input) (Curve, error) {
+	s, t, err := r.open(in, aCurve)
+	if err != nil {
+		return Curve{}, err
+	}
+	if in.Line > 0 && t.definedBy && !t.over {
+		return Curve{}, errors.New(`the sentence lacks its "over …": if Magma broke the line, print it again after SetColumns(0)`)
+	}
+	n, subjects := t.clauses[0].Node, t.clauses
 	switch {
-	case len(sides) > 2:
-		return nil, nil, errors.New("the equation has more than one =")
-	case len(sides) == 1 && strings.Contains(sides[0], "y"):
-		sides = append(sides, "0")
-	case len(sides) == 1:
-		sides = []string{"y^2", sides[0]}
+	case len(subjects) == 1:
+	case len(subjects) == 2 && subjects[0].name == "f" && subjects[1].name == "h":
+		n = joined(subjects)
+	case len(subjects) == 2 && subjects[0].name == "h" && subjects[1].name == "f":
+		n = joined(subjects)
+		slices.Reverse(n.Args)
+	case slices.ContainsFunc(subjects[1:], func(c clause) bool { return c.commas != 1 || c.name != "" || c.Kind == formula.Equation }):
+		return Curve{}, subjects[1].Errorf("want one curve, and here is more; for many, give - and put one on each line")
+	default:
+		n = joined(subjects)
 	}
-	var p [2]formula.Polynomial
-	for i, side := range sides {
-		if p[i], err = new(formula.Budget).Parse(side, "x", "y"); err != nil {
-			return nil, nil, fmt.Errorf("in %q: %w", abridge(strings.TrimSpace(side)), err)
-		}
-	}
-	coefficient := func(i, j int) rational.Q { // of xⁱyʲ in the left side minus the right
-		return rational.FromRat(p[0].Coefficient(i, j)).Sub(rational.FromRat(p[1].Coefficient(i, j)))
-	}
-	leading := coefficient(0, 2)
-	hyperelliptic := leading.Sign() != 0
-	for _, side := range p {
-		for m := range side {
-			hyperelliptic = hyperelliptic && (m[1] < 2 || m == formula.Monomial{0, 2} || coefficient(m[0], m[1]).Sign() == 0)
-		}
-	}
-	if !hyperelliptic {
-		return nil, nil, errors.New("want an equation y^2 = f(x) or y^2 + h(x)*y = f(x)")
-	}
-	for i := range max(p[0].Degree(0), p[1].Degree(0)) + 1 {
-		f, h = append(f, coefficient(i, 0).Quo(leading).Times(-1)), append(h, coefficient(i, 1).Quo(leading))
-	}
-	return f, h, nil
-}
-
-// coefficientLists returns the coefficients of f and h in [[f₀, f₁, …], [h₀, h₁, …]].
-func coefficientLists(text string) (f, h []rational.Q, err error) {
-	items, err := parseItems(text)
+	c, err := s.curve(n)
 	if err != nil {
-		return nil, nil, err
+		return Curve{}, err
 	}
-	if len(items) != 1 || len(items[0].list()) != 2 || slices.ContainsFunc(items[0].list(), func(it item) bool { return it.list() == nil }) {
-		return nil, nil, errors.New("want two lists of coefficients, [[f0, f1, …], [h0, h1, …]], for y^2 + h(x)*y = f(x)")
+	if c.Label == "" {
+		c.Label = t.label
 	}
-	lists := items[0].list()
-	if max(len(lists[0].list()), len(lists[1].list())) > formula.MaxDegree+1 {
-		return nil, nil, fmt.Errorf("the degree is above the limit of %d", formula.MaxDegree)
-	}
-	if f, err = numbers(lists[0].list()); err != nil {
-		return nil, nil, err
-	}
-	h, err = numbers(lists[1].list())
-	return f, h, err
+	return c, s.unused()
 }
 
-// completeSquare returns a multiple of 4f + h² with integer coefficients, if its degree is 5 or 6.
-func completeSquare(f, h []rational.Q) (sextic [7]rational.Q, err error) {
-	// Scaling y by the denominator makes f and h integral.
-	scale := rational.New(1)
-	for _, c := range slices.Concat(f, h) {
-		scale = scale.Mul(rational.FromInt(c.Mul(scale).Denom()))
-		if max(scale.Num().Big().BitLen(), c.Mul(scale).Num().Big().BitLen()) > MaxCurveDigits*10/3 {
-			return sextic, fmt.Errorf("with denominators cleared, a coefficient is longer than the limit of %d digits", MaxCurveDigits)
-		}
+func joined(clauses []clause) formula.Node {
+	list := formula.Node{Kind: formula.List, Text: formula.Commas, Span: formula.Span{Start: clauses[0].Start, End: clauses[len(clauses)-1].End}}
+	for _, c := range clauses {
+		list.Args = append(list.Args, c.Node)
 	}
-	g := slices.Repeat([]rational.Q{rational.New(0)}, max(len(sextic), len(f), 2*len(h)))
-	for i, c := range f {
-		g[i] = c.Mul(scale).Mul(scale).Times(4)
+	return list
+}
+
+func (s *scope) curve(n formula.Node) (c Curve, err error) {
+	if n, err = s.resolve(n); err != nil {
+		return c, err
 	}
-	for i, a := range h {
-		for j, b := range h {
-			g[i+j] = g[i+j].Add(a.Mul(scale).Mul(b.Mul(scale)))
-		}
-	}
-	degree := len(g) - 1
-	for degree >= 0 && g[degree].Sign() == 0 {
-		degree--
+	if n.Kind == formula.Call && slices.Contains([]string{"HyperellipticCurve", "hyperelliptic_curve"}, n.Args[0].Text) && n.Args[1].Kind == formula.List {
+		n = withoutKeywords(n.Args[1])
 	}
 	switch {
-	case degree < 0:
-		return sextic, errSingular
-	case degree < 5 || degree > 6:
-		return sextic, fmt.Errorf("this is no smooth curve of genus 2: 4f + h² has degree %d, not 5 or 6, so the genus is %d unless the curve is singular",
-			degree, max(degree-1, 0)/2)
+	case n.Kind != formula.List:
+		return s.equation(n)
+	case len(n.Args) == 1:
+		return s.curve(n.Args[0])
+	case len(n.Args) > 1 && isLabel(n.Args[0]):
+		return s.row(n)
+	case n.Text == formula.Braces && len(n.Args) == 4 && n.Args[0].Text == "field" && n.Args[2].Text == "f":
+		return s.model(n.Args[1], n.Args[3])
+	case n.Text == formula.Braces && len(n.Args) == 4 && n.Args[0].Text == "f" && n.Args[2].Text == "field":
+		return s.model(n.Args[3], n.Args[1])
+	case len(n.Args) == 2:
+		return s.pair(n.Args[0], n.Args[1])
+	case !n.IsFlat():
+		return c, n.Errorf("want [f, h] for y^2 + h(x)*y = f(x), or the coefficients of f; for many curves, give - and put one on each line")
 	}
-	return [7]rational.Q(g), nil
+	c.F, err = s.numbers(n)
+	return c, err
+}
+
+// withoutKeywords reads Sage's (f=…, h=…) as (…, …).
+func withoutKeywords(args formula.Node) formula.Node {
+	args.Args = slices.Clone(args.Args)
+	for i, keyword := range []string{"f", "h"} {
+		if i < len(args.Args) && args.Args[i].Kind == formula.Equation && args.Args[i].Args[0].Text == keyword {
+			args.Args[i] = args.Args[i].Args[1]
+		}
+	}
+	return args
+}
+
+// pair reads f and h, each a polynomial or a list of coefficients.
+func (s *scope) pair(f, h formula.Node) (c Curve, err error) {
+	if h.Kind == formula.List && h.Text == formula.Spaces && len(h.Args) > 1 && f.Text != formula.Spaces {
+		return c, h.Errorf("this is ambiguous: one coefficient or several; put commas between them")
+	}
+	if c.F, err = s.polynomial(f); err != nil {
+		return c, err
+	}
+	c.H, err = s.polynomial(h)
+	return c, err
+}
+
+func (s *scope) polynomial(n formula.Node) (_ []surd.Number, err error) {
+	if n, err = s.resolve(n); err != nil {
+		return nil, err
+	}
+	if n.Kind == formula.List {
+		return s.numbers(n)
+	}
+	f, err := s.Value(n)
+	switch {
+	case err != nil:
+		return nil, err
+	case len(s.variables) > 1 && s.slot("y") < 0:
+		return nil, s.undefined(s.stranger())
+	case s.slot("y") >= 0:
+		return nil, n.Errorf("want a polynomial in x")
+	}
+	return s.coefficients(f, 0, 1, 0), nil
+}
+
+// model reads the model of a certificate: {field: -3, f: [1+w, …]}.
+func (s *scope) model(field, f formula.Node) (c Curve, err error) {
+	d, err := s.rational(field)
+	if err != nil {
+		return c, err
+	}
+	if !d.IsInt() || d.Num().Bit(1) != 0 {
+		return c, field.Errorf("want 1, or the discriminant of a field")
+	}
+	if d.Num().BitLen() > 1 {
+		s.w, s.carried = generatorOf(d.Num()), nil
+	}
+	c.F, err = s.polynomial(f)
+	return c, err
+}
+
+var quotedLabel = regexp.MustCompile(`^[0-9]+\.[a-z]+[0-9.]*$`)
+
+func isLabel(n formula.Node) bool {
+	return n.Kind == formula.Label || n.Kind == formula.Quoted && quotedLabel.MatchString(n.Text)
+}
+
+// row reads a row of the LMFDB's download: a label, and columns of which just one is written as an equation is.
+func (s *scope) row(n formula.Node) (c Curve, err error) {
+	columns := n.Args[1:]
+	if len(columns) > 1 {
+		columns = slices.DeleteFunc(slices.Clone(columns), func(m formula.Node) bool {
+			m, err := s.resolve(m)
+			twoLists := m.Kind == formula.List && len(m.Args) == 2 && m.Args[0].IsFlat() && m.Args[1].IsFlat()
+			return err != nil || !twoLists && (!mentions(m, "x") || m.Kind == formula.Name)
+		})
+	}
+	if len(columns) != 1 {
+		return c, n.Errorf("want one equation [f, h] after the label, and not %d: download the column Equation", len(columns))
+	}
+	c, err = s.curve(columns[0])
+	c.Label = n.Args[0].Text
+	return c, err
 }

@@ -1,105 +1,205 @@
 package notation
 
 import (
-	"errors"
 	"fmt"
 	"math/big"
 	"slices"
+	"strings"
 
 	"cmsquares/internal/arith/integer"
 	"cmsquares/internal/arith/quadratic"
+	"cmsquares/internal/arith/rational"
 	"cmsquares/internal/input/formula"
-	"cmsquares/internal/input/strict"
 	"cmsquares/internal/lattice"
 )
 
 // MaxEntryDigits limits the entries of a form, so that it reduces within a second or so.
 const MaxEntryDigits = 1000
 
-var (
-	entryBound = integer.FromBig(new(big.Int).Exp(big.NewInt(10), big.NewInt(MaxEntryDigits), nil))
-	errShape   = errors.New("want a form: [[a, b], [b̄, d]], [a, b; b̄, d] or [a, d, b]")
-)
+const wantForm = "want a form: [[a, b], [b̄, d]], [a, b; b̄, d] or [a, d, b]"
 
-// Forms reads forms, one after another or in bracketed lists. Each is
-// [[a, b], [b̄, d]], PARI's [a, b; b̄, d], or the triple [a, d, b]. If any is
-// wrong, it returns an error for each that is.
-func Forms(o *quadratic.Order, text string) ([]lattice.Form, []error) {
-	items, err := parseItems(text)
+var entryBound = integer.FromBig(new(big.Int).Exp(big.NewInt(10), big.NewInt(MaxEntryDigits), nil))
+
+// A formReader collects the forms of one text, and its errors.
+type formReader struct {
+	*scope
+	order    *quadratic.Order
+	source   string
+	forms    []lattice.Form
+	errs     []error
+	at, line int // the place of the last error
+}
+
+// Forms reads forms, one after another or in bracketed lists. Each is a matrix, as any
+// of the systems writes or displays it, or the triple [a, d, b]. If any is wrong, it
+// returns an error for each that is.
+func Forms(o *quadratic.Order, source string) ([]lattice.Form, []error) {
+	r := formReader{scope: newScope(nil), order: o, source: source, line: 1}
+	t, err := parse(source, someForms)
+	if err == nil {
+		t.clauses, err = r.declare(t.clauses)
+	}
 	if err != nil {
-		return nil, []error{err}
+		r.fail(formula.Span{}.Place(err))
+		return nil, r.errs
 	}
-	var forms []lattice.Form
-	var errs []error
-	for _, outer := range items {
-		members := []item{outer}
-		if isListOfForms(outer) {
-			members = outer.list()
+	if len(t.clauses) == 0 {
+		return nil, []error{fmt.Errorf("there is no form in the input; %s", wantForm)}
+	}
+	r.list(joined(t.clauses).Args, 0)
+	if err := r.unused(); err != nil && r.errs == nil {
+		r.fail(formula.Span{}.Place(err))
+	}
+	if r.errs != nil {
+		return nil, r.errs
+	}
+	return r.forms, nil
+}
+
+func (r *formReader) fail(e *formula.Error) {
+	if e.Start < r.at {
+		r.line -= strings.Count(r.source[e.Start:r.at], "\n")
+	} else {
+		r.line += strings.Count(r.source[r.at:e.Start], "\n")
+	}
+	r.at, r.errs = e.Start, append(r.errs, explain(r.source, r.line, e.Span, e.Cause))
+}
+
+// list reads forms and lists of them. Two rows in succession are a matrix.
+func (r *formReader) list(items []formula.Node, depth int) {
+	for i := 0; i < len(items); i++ {
+		r.Budget = new(formula.Budget)
+		n, err := r.resolve(items[i])
+		switch {
+		case err != nil:
+		case isRow(n) && i+1 < len(items) && isRow(items[i+1]) && r.stacked(n, items[i+1], len(items)):
+			i++
+			err = r.form(formula.Span{Start: n.Start, End: items[i].End}, slices.Concat(n.Args, items[i].Args))
+		case n.Kind == formula.List && n.Text != formula.Rows && depth < 2 && len(n.Args) > 0 && holdsMatrices(n):
+			r.list(n.Args, depth+1)
+		case n.Kind == formula.List && len(n.Args) == 0 && depth == 0 && len(items) > 1:
+		default:
+			err = r.matrix(n)
 		}
-		for _, it := range members {
-			m, err := form(o, it)
-			if err != nil {
-				errs = append(errs, &strict.Error{Line: it.line, Cause: err.Error()})
-			}
-			forms = append(forms, m)
-		}
-	}
-	if len(forms) == 0 {
-		errs = append(errs, fmt.Errorf("there is no form in the input; %w", errShape))
-	}
-	if errs != nil {
-		return nil, errs
-	}
-	return forms, nil
-}
-
-// isListOfForms tells a list of forms from a matrix, whose rows are pairs of formulas.
-func isListOfForms(it item) bool {
-	members := it.list()
-	return members != nil && !slices.ContainsFunc(members, func(m item) bool { return m.rows == nil || areFormulas(m.list(), 2) })
-}
-
-func areFormulas(items []item, n int) bool {
-	return len(items) == n && !slices.ContainsFunc(items, func(it item) bool { return it.rows != nil })
-}
-
-func form(o *quadratic.Order, it item) (lattice.Form, error) {
-	rows := it.rows
-	if pair := it.list(); len(pair) == 2 {
-		rows = [][]item{pair[0].list(), pair[1].list()}
-	}
-	if !areFormulas(it.list(), 3) && (len(rows) != 2 || !areFormulas(rows[0], 2) || !areFormulas(rows[1], 2)) {
-		return lattice.Form{}, errShape
-	}
-	var x []quadratic.Element
-	for _, entry := range slices.Concat(rows...) {
-		value, err := element(o, entry.formula)
 		if err != nil {
-			return lattice.Form{}, fmt.Errorf("the entry %q: %w", abridge(entry.formula), err)
+			r.fail(n.Place(err))
 		}
-		x = append(x, value)
 	}
-	if len(x) == 3 {
-		return lattice.NewForm(o, quadratic.ByRows(x[0], x[2], o.Conj(x[2]), x[1]))
-	}
-	return lattice.NewForm(o, quadratic.ByRows(x[0], x[1], x[2], x[3]))
 }
 
-// element reads a polynomial in w with integer coefficients.
-func element(o *quadratic.Order, text string) (x quadratic.Element, err error) {
-	f, err := new(formula.Budget).Parse(text, "w")
+// stacked reports whether two rows belong together. Sage displays the matrices of a list side by side.
+func (r *formReader) stacked(first, second formula.Node, rows int) bool {
+	return rows == 2 || first.End <= second.Start && strings.ContainsAny(r.source[first.End:second.Start], "\r\n")
+}
+
+func isRow(n formula.Node) bool { return n.IsFlat() && len(n.Args) == 2 && !holdsMatrices(n) }
+
+func holdsMatrices(n formula.Node) bool {
+	return slices.ContainsFunc(n.Args, func(m formula.Node) bool { return m.Kind == formula.List || isMatrixCall(m) })
+}
+
+func isMatrixCall(n formula.Node) bool {
+	return n.Kind == formula.Call && slices.Contains([]string{"Matrix", "matrix", "Mat"}, n.Args[0].Text) && n.Args[1].Kind == formula.List
+}
+
+// matrix reads one form.
+func (r *formReader) matrix(n formula.Node) (err error) {
+	if err := n.Err(); err != nil {
+		return err
+	}
+	whole, square := n.Span, n.Kind == formula.Call
+	if square {
+		if n, err = r.entries(n); err != nil {
+			return err
+		}
+	}
+	switch {
+	case n.Kind == formula.List && len(n.Args) == 2 && isRow(n.Args[0]) && isRow(n.Args[1]):
+		return r.form(whole, slices.Concat(n.Args[0].Args, n.Args[1].Args))
+	case n.IsFlat() && (square && len(n.Args) == 4 || !square && len(n.Args) == 3 && n.Text != formula.Spaces):
+		return r.form(whole, n.Args)
+	}
+	return whole.Errorf(wantForm)
+}
+
+// entries returns the list in Matrix(K, 2, 2, […]) or in MatrixRing(K, 2)![…].
+func (r *formReader) entries(n formula.Node) (formula.Node, error) {
+	args := n.Args[1].Args
+	if !isMatrixCall(n) {
+		space, err := r.ring(n.Args[0])
+		if err != nil || space.kind != matrices {
+			return n, n.Errorf(wantForm)
+		}
+		if n.Text == "!" {
+			args = n.Args[1:]
+		}
+	}
+	if len(args) == 0 || len(args) > 4 {
+		return n, n.Errorf(wantForm)
+	}
+	for i, arg := range args[:len(args)-1] {
+		if i == 0 && arg.Kind != formula.Number {
+			if _, err := r.ring(arg); err != nil {
+				return n, err
+			}
+		} else if arg.Kind != formula.Number || arg.Text != "2" {
+			return n, arg.Errorf("want 2 rows and 2 columns")
+		}
+	}
+	return r.resolve(args[len(args)-1])
+}
+
+// form reads the entries of a matrix by rows, or a triple.
+func (r *formReader) form(at formula.Span, entries []formula.Node) error {
+	o, s := r.order, r.apart()
+	s.w, s.constantsOnly = generatorOf(big.NewInt(int64(o.Discriminant))), true
+	s.hint = "write the entries in w, which here is " + r.generator()
+	var x [4]quadratic.Element
+	for i, entry := range entries {
+		var err error
+		if x[i], err = r.element(s, entry); err != nil {
+			return err
+		}
+	}
+	if len(entries) == 3 {
+		x = [4]quadratic.Element{x[0], x[2], o.Conj(x[2]), x[1]}
+	}
+	m, err := lattice.NewForm(o, quadratic.ByRows(x[0], x[1], x[2], x[3]))
+	if err != nil {
+		return at.Place(err)
+	}
+	r.forms = append(r.forms, m)
+	return nil
+}
+
+func (r *formReader) generator() string {
+	if d := r.order.Discriminant; d%2 != 0 {
+		return fmt.Sprintf("(1+sqrt(%d))/2", d)
+	}
+	return fmt.Sprintf("sqrt(%d)", r.order.Discriminant/4)
+}
+
+// element reads an element of the order.
+func (r *formReader) element(s *scope, n formula.Node) (x quadratic.Element, err error) {
+	number, err := s.number(n)
 	if err != nil {
 		return x, err
 	}
-	for i := f.Degree(0); i >= 0; i-- {
-		c := f.Coefficient(i, 0)
-		if !c.IsInt() {
-			return x, errors.New("want u + v*w with integers u and v, where w is √Δ/2 for even Δ and (1+√Δ)/2 for odd Δ")
+	u, isRational := number.Rational()
+	v, d := number.Root()
+	if !isRational {
+		// √d is a multiple of √Δ = 2w − Tr w.
+		multiple, ok := d.Over(int64(r.order.Discriminant)).Sqrt()
+		if !ok {
+			return x, n.Errorf("this is not in Q(√%d)", r.order.Discriminant)
 		}
-		x = o.Mul(x, quadratic.NewElement(0, 1)).Add(quadratic.Element{U: integer.FromBig(c.Num())})
+		u, v = u.Sub(v.Mul(multiple).Times(int64(r.order.Discriminant&1))), v.Mul(multiple).Times(2)
 	}
-	if x.U.Abs().Cmp(entryBound) >= 0 || x.V.Abs().Cmp(entryBound) >= 0 {
-		return x, fmt.Errorf("it is longer than the limit of %d digits", MaxEntryDigits)
+	switch isWhole := func(q rational.Q) bool { return q.Denom().Is(1) }; {
+	case !isWhole(u) || !isWhole(v):
+		return x, n.Errorf("want u + v*w with integers u and v, where w is %s", r.generator())
+	case u.Num().Abs().Cmp(entryBound) >= 0 || v.Num().Abs().Cmp(entryBound) >= 0:
+		return x, n.Errorf("the entry is longer than the limit of %d digits", MaxEntryDigits)
 	}
-	return x, nil
+	return quadratic.Element{U: u.Num(), V: v.Num()}, nil
 }

@@ -1,40 +1,40 @@
 package notation
 
 import (
+	"strings"
 	"testing"
+	"unicode"
+	"unicode/utf8"
 
 	"cmsquares/internal/arith/quadratic"
+	"cmsquares/internal/input/formula"
 )
 
-func FuzzForms(f *testing.F) {
-	for _, seed := range []string{"[[4, 1+w], [1-w, 3]]", "[4, 1+w; 1-w, 3]", "[<4, 3, w + 1>, <1, 1, 0>]; // two", "[1, 1,\\\n0]", "[[;]]", "[[],[]]"} {
-		f.Add(seed)
-	}
-	o := quadratic.NewOrder(-40)
-	f.Fuzz(func(t *testing.T, text string) {
-		forms, errs := Forms(o, text)
-		if (forms == nil) == (errs == nil) {
-			t.Fatalf("forms %v with errors %v", forms, errs)
-		}
-		for _, m := range forms {
-			if again, errs := Forms(o, m.String()); errs != nil || again[0].String() != m.String() {
-				t.Errorf("%v is read back as %v, %v", m, again, errs)
-			}
-		}
-	})
+// withPlace returns the text with the place of the error between ‹ and ›.
+func withPlace(text string, err error) string {
+	at := formula.Span{End: len(text)}.Place(err)
+	return text[:at.Start] + "‹" + text[at.Start:at.End] + "›" + text[at.End:]
 }
 
-func FuzzCurve(f *testing.F) {
-	for _, seed := range []string{"y^2 = x^5 + x", "C: y² + (x³+1)y == x⁵;", "[[0, 0, 0, 0, 1, 1], [1, 1, 0, 1]]", "[[],[]]", "(20 : 30 : -20 : -325 : 64)", "'1', 2^3, (3), 4"} {
-		f.Add(seed)
+func pointsIntoItsQuote(t *testing.T, e *Error) {
+	t.Helper()
+	if !strings.HasSuffix(e.mark, "^") || utf8.RuneCountInString(e.quote) > 105 || strings.ContainsFunc(e.quote, unicode.IsControl) {
+		t.Errorf("the error is %q", e.Lines())
 	}
-	f.Fuzz(func(t *testing.T, text string) {
-		for _, read := range []func(string) (Invariants, error){Curve, Igusa, IgusaClebsch} {
-			if j, err := read(text); err == nil && j.J10.Sign() == 0 {
-				t.Error("a singular curve is accepted")
-			}
+}
+
+func TestAnErrorQuotesTheInputAsTyped(t *testing.T) {
+	long := strings.Repeat("x + ", 30)
+	for text, want := range map[string]string{
+		"Y² = X⁵ − 2.5·X":        "    Y² = X⁵ − 2.5·X\n              ^^^",
+		"y^2 =\n\tx^5 + \x1b[2J": "line 2: want a number or a variable here\n     x^5 + \uFFFD[2J\n           ^",
+		long + "?" + long:        "    …" + long[70:] + "?" + long[:49] + "…\n" + strings.Repeat(" ", 55) + "^",
+	} {
+		_, err := new(Reader).Curve(Argument(text))
+		if got := Argument(text).Explain(err).Error(); !strings.HasSuffix(got, want) {
+			t.Errorf("the error is\n%s\nwant\n%s", got, want)
 		}
-	})
+	}
 }
 
 func FuzzDiscriminant(f *testing.F) {

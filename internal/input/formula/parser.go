@@ -1,0 +1,135 @@
+package formula
+
+import (
+	"regexp"
+	"strings"
+)
+
+// A Parser is a place in a text, with the Token that stands there. A copy of it
+// looks ahead. After its first error it accepts nothing more.
+type Parser struct {
+	Token
+	lexer           lexer
+	last            int // where the token before ends
+	depth, brackets int
+	spaces          bool // a space can end an entry, as in [1 - w  3]
+	wrapped         bool // a product can go on after the end of a line
+	err             *Error
+}
+
+// NewParser returns a parser at the start of the text.
+func NewParser(text string) Parser { return start(lexer{source: text}) }
+
+func start(l lexer) Parser {
+	p := Parser{lexer: l}
+	p.Token = p.lexer.next()
+	return p
+}
+
+// Unquote reads the formula that stands in the quotes of n, or the list of them.
+func (n Node) Unquote() (Node, error) {
+	p := start(lexer{source: n.Text, base: n.Start + (n.End-n.Start-len(n.Text))/2})
+	inner := Node{Kind: List, Text: Commas, Span: n.Span}
+	for more := true; more; more = p.Accept(",") || p.Accept(":") {
+		inner.Args = append(inner.Args, p.Relation())
+	}
+	if p.Kind != End {
+		p.Want("an operator")
+	}
+	if len(inner.Args) == 1 {
+		inner = inner.Args[0]
+	}
+	return inner, p.Err()
+}
+
+// Err returns the first error.
+func (p *Parser) Err() error {
+	if p.err == nil {
+		return nil
+	}
+	return p.err
+}
+
+// Fail records an error, unless there is one.
+func (p *Parser) Fail(at Span, format string, args ...any) {
+	if p.err == nil {
+		p.err = at.Errorf(format, args...)
+	}
+}
+
+// Want records that something else should stand here.
+func (p *Parser) Want(what string) {
+	switch {
+	case p.Kind == Bad:
+		p.Fail(p.Span, "%s", p.Text)
+	case p.Kind == End:
+		p.Fail(Span{p.last, p.last}, "the formula ends where %s should be", what)
+	case p.Is("."):
+		p.Fail(p.Span, "a decimal point is not exact: write a fraction such as 5/2")
+	default:
+		p.Fail(p.Span, "want %s here", what)
+	}
+}
+
+// Take returns the token, and moves past it.
+func (p *Parser) Take() Token {
+	t := p.Token
+	p.last, p.Token = t.End, p.lexer.next()
+	return t
+}
+
+// Peek returns the token after this one.
+func (p *Parser) Peek() Token {
+	l := p.lexer
+	return l.next()
+}
+
+// Is reports whether the token is this symbol.
+func (p *Parser) Is(symbol string) bool { return p.Kind == Symbol && p.Text == symbol && p.err == nil }
+
+// Accept moves past the token if it is this symbol.
+func (p *Parser) Accept(symbol string) bool {
+	if !p.Is(symbol) {
+		return false
+	}
+	p.Take()
+	return true
+}
+
+// Words moves past the words of a phrase, in any case, if all of them stand here.
+func (p *Parser) Words(phrase string) bool {
+	if p.Kind != Name && p.Kind != Number || p.err != nil {
+		return false
+	}
+	ahead := *p
+	for word := ""; phrase != ""; ahead.Take() {
+		word, phrase, _ = strings.Cut(phrase, " ")
+		if ahead.Kind != Name && ahead.Kind != Number || !strings.EqualFold(ahead.Text, word) {
+			return false
+		}
+	}
+	*p = ahead
+	return true
+}
+
+// Skip moves past what the pattern, which starts with ^, matches of the text as typed.
+func (p *Parser) Skip(pattern *regexp.Regexp) bool {
+	at := p.Start - p.lexer.base
+	length := len(pattern.FindString(p.lexer.source[at:]))
+	if length == 0 || p.err != nil {
+		return false
+	}
+	p.lexer.at, p.End = at+length, p.Start+length
+	p.Take()
+	return true
+}
+
+func (p *Parser) since(start int) Span { return Span{start, p.last} }
+
+// typed returns a part of the text for a message, or the stand-in if that is long.
+func (p *Parser) typed(s Span, standIn string) string {
+	if s.End < s.Start || s.End-s.Start > 20 {
+		return standIn
+	}
+	return strings.Join(strings.Fields(p.lexer.source[s.Start-p.lexer.base:s.End-p.lexer.base]), " ")
+}

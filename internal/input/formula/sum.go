@@ -1,0 +1,149 @@
+package formula
+
+import (
+	"strconv"
+	"unicode/utf8"
+)
+
+// Relation reads a formula or an equation.
+func (p *Parser) Relation() Node {
+	left := p.sum()
+	if !p.Accept("=") {
+		return left
+	}
+	wrapped := p.wrapped
+	p.wrapped = true
+	right := p.sum()
+	if p.wrapped = wrapped; p.Is("=") {
+		p.Fail(p.Span, "the equation has more than one =")
+	}
+	return Node{Kind: Equation, Span: p.since(left.Start), Args: []Node{left, right}}
+}
+
+func (p *Parser) sum() Node {
+	first := p.product()
+	if !p.atTerm() {
+		return first
+	}
+	terms := append(make([]Node, 0, 4), first)
+	for p.atTerm() && p.withinLength(first.Start) {
+		if sign := p.Take(); sign.Text == "+" {
+			terms = append(terms, p.product())
+		} else {
+			terms = append(terms, wrap(Negative, p.product()))
+		}
+	}
+	return Node{Kind: Sum, Span: p.since(first.Start), Args: terms}
+}
+
+// atTerm reports whether a sign stands here that does not start an entry, as that of [2 -w] does.
+func (p *Parser) atTerm() bool {
+	return (p.Is("+") || p.Is("-")) && (!p.spaces || !p.Spaced || p.Peek().Spaced)
+}
+
+func (p *Parser) withinLength(start int) bool {
+	if p.last-start > MaxLength {
+		p.Fail(Span{start, p.last}, "%s", tooLong)
+	}
+	return p.err == nil
+}
+
+func (p *Parser) product() Node {
+	first := p.factor()
+	var factors []Node
+	for before := first; p.withinLength(first.Start); before = factors[len(factors)-1] {
+		var next Node
+		if p.Accept("*") {
+			next = p.factor()
+		} else if p.Accept("/") {
+			next = wrap(Inverse, p.factor())
+		} else if p.atFactor() {
+			next = p.juxtaposed(first, before)
+		} else {
+			break
+		}
+		if factors == nil {
+			factors = append(make([]Node, 0, 2), first)
+		}
+		factors = append(factors, next)
+	}
+	if factors == nil {
+		return first
+	}
+	return Node{Kind: Product, Span: p.since(first.Start), Args: factors}
+}
+
+func wrap(kind Kind, n Node) Node { return Node{Kind: kind, Span: n.Span, Args: []Node{n}} }
+
+// atFactor reports whether a factor stands here with no * before it.
+func (p *Parser) atFactor() bool {
+	switch {
+	case p.spaces && p.Spaced, p.Newline && !p.wrapped && !p.lexer.plain:
+		return false
+	case p.Kind != Name:
+		return p.Is("(") || p.Is("{") || p.Is("√") || p.Is(`\sqrt`) || p.Is(`\frac`) || p.Is(`\bar`)
+	case p.Newline && p.depth == 0 && p.Peek().Text == "=": // a definition
+		return false
+	}
+	return utf8.RuneCountInString(p.Text) == 1 || p.Text == "sqrt" || p.Text == "im" || isDigit(p.Text[len(p.Text)-1])
+}
+
+// juxtaposed reads such a factor, unless it could be something else.
+func (p *Parser) juxtaposed(first, before Node) Node {
+	fraction := p.Is(`\frac`)
+	next := p.factor()
+	for before.Kind == Negative {
+		before = before.Args[0]
+	}
+	if before.Kind == Inverse {
+		a, b, c := p.typed(Span{first.Start, before.Start}, "a/"), p.typed(before.Span, "b"), p.typed(next.Span, "c")
+		p.Fail(p.since(first.Start), "a product after / is ambiguous: write (%s%s)*%s or %[1]s(%[2]s*%[3]s)", a, b, c)
+	} else if fraction && before.Kind == Number {
+		p.Fail(p.since(before.Start), `a number before \frac is ambiguous: write + between them for a mixed number, or \cdot for a product`)
+	}
+	return next
+}
+
+func (p *Parser) factor() Node {
+	start, negative := p.Start, false
+	for p.Is("+") || p.Is("-") {
+		negative = negative != (p.Take().Text == "-")
+	}
+	n := p.atom()
+	if p.atExponent() {
+		n = p.power(n)
+	}
+	if negative {
+		n = wrap(Negative, n)
+		n.Start = start
+	}
+	return n
+}
+
+func (p *Parser) atExponent() bool { return p.Is("^") || p.Kind == superscript && p.err == nil }
+
+func (p *Parser) power(base Node) Node {
+	mark := p.Take()
+	exponent := Node{Kind: Number, Text: mark.Text, Span: mark.Span}
+	if mark.Kind != superscript {
+		negative := p.Accept("-")
+		if exponent = p.atom(); negative {
+			exponent = wrap(Negative, exponent)
+		}
+	}
+	if p.atExponent() {
+		p.Fail(p.Span, "a power of a power is ambiguous: (a^b)^c or a^(b^c); write the exponent as one number")
+	}
+	if a := exponent.Args; exponent.Kind == Product && len(a) == 2 && a[0].isNumber("1") && a[1].Kind == Inverse && a[1].Args[0].isNumber("2") {
+		return call("sqrt", p.since(base.Start), base)
+	}
+	if exponent.Kind == Negative {
+		exponent.Kind, exponent.Text = exponent.Args[0].Kind, "-"+exponent.Args[0].Text
+	}
+	if n, err := strconv.ParseInt(exponent.Text, 10, 16); err != nil || exponent.Kind != Number || strconv.Itoa(int(n)) != exponent.Text {
+		p.Fail(exponent.Span, "want a whole exponent, up to 32767")
+	}
+	return Node{Kind: Power, Text: exponent.Text, Span: p.since(base.Start), Args: []Node{base}}
+}
+
+func (n Node) isNumber(digits string) bool { return n.Kind == Number && n.Text == digits }

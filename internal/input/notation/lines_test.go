@@ -1,0 +1,102 @@
+package notation
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+	"testing"
+	"testing/iotest"
+
+	"golang.org/x/text/encoding/unicode"
+
+	"cmsquares/internal/testkit/fixture"
+)
+
+// entries returns the line of each entry, with A or B for the two curves of these tests and ! for an error.
+func entries(t *testing.T, from io.Reader) string {
+	t.Helper()
+	names := strings.NewReplacer("y^2 + (x^3 + 1)*y = x^2 + x", "A", "y^2 = x^5 + 10*x", "B")
+	var got []string
+	var r Reader
+	file := NewFile(from, true)
+	for in := range file.All() {
+		if c, err := r.Curve(in); err == nil {
+			got = append(got, fmt.Sprint(in.Line, names.Replace(c.String())))
+		} else if !errors.Is(err, ErrEmpty) {
+			pointsIntoItsQuote(t, in.Explain(err))
+			got = append(got, fmt.Sprint(in.Line, "!"))
+		}
+	}
+	fixture.Must(t, file.Err())
+	return strings.Join(got, " ")
+}
+
+var files = map[string]string{
+	"":                                  "",
+	"[x^2+x,x^3+1]\n\n  x^5+10*x  ":     "1A 3B",
+	"[x^2+x,x^3+1]\r\n\r\nx^5+10*x\r\n": "1A 3B",
+	"[x^2+x,x^3+1]\r\rx^5+10*x\r":       "1A 3B",
+	"# caf\xe9 [\n// b\n\\\\ c\n% d\n/* e\nx^6+1\n*/\nx^5+10*x # f ]":                     "8B",
+	"data = [\\\n[x^2+x,x^3+1],\\\n[x^5+10*x,0]]":                                         "2A 3B",
+	"data = {[\n[x^2+x,x^3+1],\n[x^5+10*x,0],\n]}\n":                                      "2A 3B",
+	"data := [*\n[[0,1,1],[1,0,0,1]],\n[[0,10,0,0,0,1],[]]\n*];":                          "2A 3B",
+	"[[x^2+x,x^3+1],\n [x^5+10*x,0]];\n[x^2+x,x^3+1],":                                    "1A 2B 3A",
+	"[\nx^5+10*x,\nx^5+10*x,\nx^5+10*x\n]":                                                "2B 3B 4B",
+	"[\n [\n  [0,1,1],\n  [1,0,0,1]\n ],\n [x^5+10*x,\n  0]\n]":                           "3A 6B",
+	"columns = [\"label\", \"eqn\"]\ndata = [\n[\"249.a.249.1\", [[0,1,1],[1,0,0,1]]]\n]": "3A",
+	"\"249.a.249.1\"\t249\t\"[[0,1,1],[1,0,0,1]]\"":                                       "1A",
+	"x^5+1\\\n0*x\nx^5+10*x":                                                              "1B 3B",
+	"R<x> := PolynomialRing(Q);\nHyperellipticCurve(R![0,10,0,0,0,1])":                    "2B",
+	"K.<a> = QuadraticField(10)\nx^5+a^2*x\nK.<a> = CyclotomicField(5)\nx^5+a^2*x":        "2B 3! 4!",
+	"x^5+10*x, c = sqrt(2)\nx^5+c*x":                                                      "1B 2!",
+	"[x^2+x,x^3+1\ny^2 = x^5 +\nx^5+10*x\n]":                                              "1! 2! 3B 4!",
+	"data = [\n[x^2+x,x^3+1],\n[x^5+1":                                                    "2A 3! 1!",
+	"Hyperelliptic Curve defined by y^2 = x^6 + x^5\n":                                    "1!",
+}
+
+func TestTheEntriesOfAFile(t *testing.T) {
+	for text, want := range files {
+		for _, from := range []io.Reader{strings.NewReader(text), iotest.OneByteReader(strings.NewReader(text))} {
+			if got := entries(t, from); got != want {
+				t.Errorf("%q has the entries %q, want %q", text, got, want)
+			}
+		}
+	}
+}
+
+func TestEachEncoding(t *testing.T) {
+	const text = "y² = x⁵ + 10x\r\n[x^2+x,x^3+1]\r\n"
+	encoded := []string{"\uFEFF" + text}
+	for _, order := range []unicode.Endianness{unicode.LittleEndian, unicode.BigEndian} {
+		for _, mark := range []unicode.BOMPolicy{unicode.UseBOM, unicode.IgnoreBOM} {
+			data, err := unicode.UTF16(order, mark).NewEncoder().String(text)
+			fixture.Must(t, err)
+			encoded = append(encoded, data)
+		}
+	}
+	for _, data := range encoded {
+		if got := entries(t, strings.NewReader(data)); got != "1B 2A" {
+			t.Errorf("%q has the entries %q", data, got)
+		}
+	}
+}
+
+func TestALongLineIsOneError(t *testing.T) {
+	for _, length := range []int{MaxLine + 1, 5 * MaxLine} {
+		if got := entries(t, strings.NewReader("x^5+10*x\n"+strings.Repeat(" ", length)+"x^6+1\r\nx^5+10*x")); got != "1B 2! 3B" {
+			t.Errorf("the entries are %q", got)
+		}
+	}
+}
+
+func FuzzFile(f *testing.F) {
+	for text := range files {
+		f.Add(text)
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		if whole, slow := entries(t, strings.NewReader(text)), entries(t, iotest.OneByteReader(strings.NewReader(text))); whole != slow {
+			t.Errorf("%q has the entries %q, but byte by byte %q", text, whole, slow)
+		}
+	})
+}
