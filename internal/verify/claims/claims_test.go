@@ -14,6 +14,7 @@ import (
 	"cmsquares/internal/input/quick"
 	"cmsquares/internal/paper"
 	"cmsquares/internal/testkit/fixture"
+	"cmsquares/internal/testkit/verdicts"
 	"cmsquares/internal/verify/claims"
 )
 
@@ -31,20 +32,7 @@ func checkPaper(dir string) *claims.Verdict {
 
 var whole = sync.OnceValue(func() *claims.Verdict { return checkPaper(fixture.Path("certs")) })
 
-// failed lists the failed claims with their rules.
-func failed(t *testing.T, v *claims.Verdict) string {
-	t.Helper()
-	var list []string
-	for _, c := range v.Claims {
-		for _, f := range c.Failures {
-			list = append(list, c.ID+":"+f.Rule)
-		}
-	}
-	if v.OK() != (len(list) == 0) {
-		t.Errorf("OK is %t with the failures %v", v.OK(), list)
-	}
-	return strings.Join(slices.Compact(list), " ")
-}
+var failed = verdicts.Failed
 
 func verified(v *claims.Verdict) (ids []string) {
 	for _, c := range v.Claims {

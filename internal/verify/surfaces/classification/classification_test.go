@@ -15,6 +15,7 @@ import (
 	"cmsquares/internal/input/quick"
 	"cmsquares/internal/paper"
 	"cmsquares/internal/testkit/fixture"
+	"cmsquares/internal/testkit/verdicts"
 	"cmsquares/internal/verify/claims"
 	"cmsquares/internal/verify/exact"
 	"cmsquares/internal/verify/field"
@@ -38,20 +39,7 @@ func printed(t *testing.T) *claims.Printed {
 	return p
 }
 
-// failed lists the failed claims with their rules.
-func failed(t *testing.T, v *claims.Verdict) string {
-	t.Helper()
-	var list []string
-	for _, c := range v.Claims {
-		for _, f := range c.Failures {
-			list = append(list, c.ID+":"+f.Rule)
-		}
-	}
-	if v.OK() != (len(list) == 0) {
-		t.Errorf("OK is %t with the failures %v", v.OK(), list)
-	}
-	return strings.Join(slices.Compact(list), " ")
-}
+var failed = verdicts.Failed
 
 func TestTheClassification(t *testing.T) {
 	v := Judge(all(), "", printed(t))
