@@ -41,14 +41,8 @@ func fromMultiples(a, b, c, d integer.Int) [4]integer.Int {
 	}
 }
 
-// A table is a positive multiple of a transvectant, with coprime whole weights:
-// h[degree] is the sum of weight·f[i]·g[j].
-type table []entry
-
-type entry struct {
-	degree, i, j int
-	weight       integer.Int
-}
+// A table is a positive multiple of a transvectant, with coprime whole weights. It has a form for each coefficient.
+type table []integer.Bilinear
 
 var tables = sync.OnceValue(func() (t struct{ ff4, ii2, fi4, iy2, ff6, ii4, yy2 table }) {
 	t.ff4, t.ii2, t.fi4, t.iy2 = newTable(6, 6, 4), newTable(4, 4, 2), newTable(6, 4, 4), newTable(4, 2, 2)
@@ -57,7 +51,7 @@ var tables = sync.OnceValue(func() (t struct{ ff4, ii2, fi4, iy2, ff6, ii4, yy2 
 })
 
 // newTable reads the weights of (f, g)ₖ, for degrees m and n, off its values on monomials.
-func newTable(m, n, k int) (t table) {
+func newTable(m, n, k int) table {
 	monomial := func(degree, i int) []rational.Q {
 		f := make([]rational.Q, degree+1)
 		for j := range f {
@@ -66,22 +60,25 @@ func newTable(m, n, k int) (t table) {
 		f[i] = rational.New(falling(degree, k))
 		return f
 	}
-	var content integer.Int
+	var content int64
+	weights := map[[2]int]int64{}
 	for i := range m + 1 {
 		for j := max(0, k-i); j <= min(n, m+n-k-i); j++ {
-			if weight := transvectant(monomial(m, i), monomial(n, j), k)[i+j-k].Num(); !weight.Is(0) {
-				t, content = append(t, entry{i + j - k, i, j, weight}), integer.GCD(content, weight)
-			}
+			weight := transvectant(monomial(m, i), monomial(n, j), k)[i+j-k].Num().Int64()
+			weights[[2]int{i, j}], content = weight, integer.GCD64(content, weight)
 		}
 	}
-	for e := range t {
-		t[e].weight = t[e].weight.Div(content)
+	t := make(table, m+n-2*k+1)
+	for at, weight := range weights {
+		if i, j := at[0], at[1]; weight != 0 {
+			t[i+j-k] = append(t[i+j-k], integer.Term{Weight: int16(weight / content), I: uint8(i), J: uint8(j)})
+		}
 	}
 	return t
 }
 
 func (t table) apply(h, f, g []integer.Int) {
-	for _, e := range t {
-		h[e.degree] = integer.Dot(h[e.degree], integer.New(1), f[e.i].Mul(e.weight), g[e.j])
+	for degree, form := range t {
+		h[degree] = form.At(f, g)
 	}
 }

@@ -35,7 +35,7 @@ func (p *Parser) atom() Node {
 		x := p.argument()
 		return call("conj", p.since(t.Start), x)
 	case p.Accept(`\frac`):
-		parts := []Node{p.argument(), wrap(Inverse, p.argument())}
+		parts := []Node{p.argument(), p.wrap(Inverse, p.argument())}
 		return Node{Kind: Product, Span: p.since(t.Start), Args: parts}
 	case p.Accept(`\pmatrix`):
 		return p.list(false)
@@ -64,7 +64,7 @@ func (p *Parser) root(sign Token) Node {
 	negative := p.Accept("-")
 	radicand := p.atom()
 	if negative {
-		radicand = wrap(Negative, radicand)
+		radicand = p.wrap(Negative, radicand)
 	}
 	if p.atExponent() {
 		p.Fail(p.Span, "a power after √ is ambiguous: write (√a)^n or √(a^n)")

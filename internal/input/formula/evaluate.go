@@ -55,19 +55,16 @@ func (e *Evaluator) value(n Node) (f Polynomial, err error) {
 		return integer(n.Text)
 	case Bad:
 		return nil, n.Err()
-	case Sum, Product, Negative, Inverse, Power:
+	case Sum:
+		return e.sum(n.Args)
+	case Product, Negative, Inverse, Power:
 	default:
 		return e.Other(n)
 	}
-	if n.Kind == Sum {
-		f = make(Polynomial, 0, min(len(n.Args), 8))
-	}
-	for i, arg := range n.Args {
-		g, err := e.Value(arg)
+	for i := range n.Args {
+		g, err := e.Value(n.Args[i])
 		switch {
 		case err != nil:
-		case n.Kind == Sum:
-			f, err = e.AddProduct(f, unit, g)
 		case n.Kind == Negative:
 			f, err = g.Negative(), e.Spend(int64(len(g)))
 		case n.Kind == Inverse:
@@ -87,11 +84,38 @@ func (e *Evaluator) value(n Node) (f Polynomial, err error) {
 	return f, nil
 }
 
-var unit = Constant(one)
+func (e *Evaluator) sum(terms []Node) (Polynomial, error) {
+	total := make(Polynomial, 0, min(len(terms), 8))
+	for _, term := range terms {
+		minus := term.Kind == Negative
+		if minus {
+			term = term.Args[0]
+		}
+		f, err := e.Value(term)
+		switch {
+		case err != nil:
+		case len(f) == 1 && total.precedes(f[0]): // as the systems print them
+			if total = append(total, f[0]); minus {
+				total[len(total)-1].Coefficient = negative(f[0].Coefficient)
+			}
+			err = e.Spend(100)
+		case minus:
+			total, err = e.AddProduct(total, minusOne, f)
+		default:
+			total, err = e.AddProduct(total, plusOne, f)
+		}
+		if err != nil {
+			return nil, err
+		}
+	}
+	return total, nil
+}
+
+var plusOne, minusOne = Constant(one), Constant(big.NewRat(-1, 1))
 
 func integer(digits string) (Polynomial, error) {
-	if n, err := strconv.ParseInt(digits, 10, 64); err == nil {
-		return Constant(new(big.Rat).SetInt64(n)), nil
+	if n, err := strconv.Atoi(digits); err == nil && 0 < n && n <= maxSmall {
+		return small()[maxSmall+n:][:1:1], nil
 	}
 	if len(digits) > MaxDigits {
 		return nil, errTooManyDigits
@@ -164,6 +188,8 @@ func (e *Evaluator) power(f Polynomial, n int) (g Polynomial, err error) {
 		return Constant(one), nil
 	case n == 1:
 		return f, nil
+	case 0 < n && n <= MaxDegree && len(f) == 1 && f[0] == powers[0][1]:
+		return powers[0][n:][:1:1], nil
 	case n < 0:
 		if f, err = e.inverse(f); err != nil {
 			return nil, err

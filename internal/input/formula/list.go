@@ -1,5 +1,7 @@
 package formula
 
+import "strings"
+
 var closers = map[string]string{"(": ")", "{": "}", "[": "]", "<": ">", `\begin`: `\end`}
 
 // Nesting returns 1 for a token that opens a list, −1 for one that closes a list, and otherwise 0.
@@ -100,7 +102,7 @@ func (p *Parser) entry(closer string) Node {
 	from := *p
 	n := p.Relation()
 	if p.Accept(`\over`) {
-		parts := []Node{n, wrap(Inverse, p.sum())}
+		parts := []Node{n, p.wrap(Inverse, p.sum())}
 		n = Node{Kind: Product, Span: p.since(n.Start), Args: parts}
 	}
 	ends := func() bool { return p.atSeparator() || p.Is(";") || p.Is(closer) }
@@ -123,6 +125,10 @@ func (p *Parser) entry(closer string) Node {
 
 // lacksCommas reports whether only spaces can divide the entries from here to the next bracket.
 func (p *Parser) lacksCommas() bool {
+	rest := p.lexer.source[p.Start-p.lexer.base:]
+	if i := strings.IndexFunc(rest, isMark); i >= 0 && rest[i] == ',' { // the usual case, seen without tokens
+		return false
+	}
 	l, depth := p.lexer, 0
 	for t := p.Token; t.Kind != End && depth >= 0; t = l.next() {
 		if t.Kind == Symbol && (t.Text == "[" || t.Text == "<" || t.Text == `\begin` || depth == 0 && (t.Text == "," || t.Text == ":")) {
@@ -131,6 +137,11 @@ func (p *Parser) lacksCommas() bool {
 		depth += t.Nesting()
 	}
 	return true
+}
+
+// isMark reports whether r is anything but a part of a plain sum of products.
+func isMark(r rune) bool {
+	return (r < '0' || r > '9') && (r < 'a' || r > 'z') && r != '^' && r != '*' && r != '+' && r != '-' && r != ' '
 }
 
 // AllowSpaces lets spaces divide formulas from here on, if no commas do. It reports whether they do now.

@@ -2,6 +2,7 @@ package formula
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 )
 
@@ -15,6 +16,28 @@ type Parser struct {
 	spaces          bool // a space can end an entry, as in [1 - w  3]
 	wrapped         bool // a product can go on after the end of a line
 	err             *Error
+	room            *Room
+}
+
+// A Room holds the nodes of a text, so that a file of many texts can use the same memory for each.
+type Room struct{ nodes []Node }
+
+// NewParser returns a parser at the start of the text. The nodes of the one before it are lost.
+func (r *Room) NewParser(text string) Parser {
+	p := NewParser(text)
+	p.room, r.nodes = r, r.nodes[:0]
+	return p
+}
+
+// keep returns a copy of the nodes.
+func (p *Parser) keep(nodes ...Node) []Node {
+	const size = 256
+	if p.room == nil || len(p.room.nodes)+len(nodes) > size {
+		return append(make([]Node, 0, len(nodes)), nodes...)
+	}
+	at := len(p.room.nodes)
+	p.room.nodes = append(p.room.nodes, nodes...)
+	return slices.Clip(p.room.nodes[at:])
 }
 
 // NewParser returns a parser at the start of the text.

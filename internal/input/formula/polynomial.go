@@ -5,6 +5,7 @@ import (
 	"encoding/binary"
 	"math/big"
 	"slices"
+	"sync"
 )
 
 // Variables is the number of variables. A Monomial has their exponents, and then, at
@@ -17,13 +18,15 @@ const (
 // A Monomial is a list of exponents.
 type Monomial [Variables + 1]uint8
 
+func (m Monomial) key() uint32 { return binary.BigEndian.Uint32(m[:]) }
+
 // A Term has a coefficient that is not zero, and that nobody changes.
 type Term struct {
 	Monomial    Monomial
 	Coefficient *big.Rat
 }
 
-// A Polynomial lists its terms, by decreasing monomials.
+// A Polynomial lists its terms, by decreasing monomials. Only who made it may change it.
 type Polynomial []Term
 
 var one = big.NewRat(1, 1)
@@ -36,17 +39,49 @@ func Constant(c *big.Rat) Polynomial {
 	return Polynomial{{Coefficient: c}}
 }
 
+// powers holds those of each variable and of the Root, and small the integers from
+// −maxSmall to maxSmall. A file of curves has few other factors, so it makes few.
+var (
+	powers = func() (p [Variables + 1][MaxDegree + 1]Term) {
+		for i := range p {
+			for n := range p[i] {
+				p[i][n].Coefficient, p[i][n].Monomial[i] = one, uint8(n)
+			}
+		}
+		return p
+	}()
+	small = sync.OnceValue(func() *[2*maxSmall + 1]Term {
+		var terms [2*maxSmall + 1]Term
+		for i := range terms {
+			terms[i].Coefficient = new(big.Rat).SetInt64(int64(i - maxSmall))
+		}
+		terms[maxSmall+1].Coefficient = one
+		return &terms
+	})
+)
+
+const maxSmall = 1 << 10
+
 // Variable returns the variable with this index, or the Root.
-func Variable(i int) Polynomial {
-	f := Constant(one)
-	f[0].Monomial[i] = 1
-	return f
+func Variable(i int) Polynomial { return powers[i][1:2:2] }
+
+// ratOf returns n, which the caller must not change.
+func ratOf(n int64) *big.Rat {
+	if -maxSmall <= n && n <= maxSmall {
+		return small()[n+maxSmall].Coefficient
+	}
+	return new(big.Rat).SetInt64(n)
+}
+
+func negative(x *big.Rat) *big.Rat {
+	if x.IsInt() && x.Num().BitLen() < 63 {
+		return ratOf(-x.Num().Int64())
+	}
+	return new(big.Rat).Neg(x)
 }
 
 func (f Polynomial) search(m Monomial) (int, bool) {
-	return slices.BinarySearchFunc(f, binary.BigEndian.Uint32(m[:]), func(t Term, key uint32) int {
-		return cmp.Compare(key, binary.BigEndian.Uint32(t.Monomial[:]))
-	})
+	return slices.BinarySearchFunc(f, m.key(), func(t Term, key uint32) int { return cmp.Compare(key, t.Monomial.key()) })
 }
 
 // At returns the coefficient of a monomial.
@@ -88,14 +123,22 @@ func (f Polynomial) negating(which func(Monomial) bool) Polynomial {
 	g := slices.Clone(f)
 	for i, t := range g {
 		if which(t.Monomial) {
-			g[i].Coefficient = new(big.Rat).Neg(t.Coefficient)
+			g[i].Coefficient = negative(t.Coefficient)
 		}
 	}
 	return g
 }
 
+// precedes reports whether t comes after all the terms of f.
+func (f Polynomial) precedes(t Term) bool {
+	return len(f) == 0 || f[len(f)-1].Monomial.key() > t.Monomial.key()
+}
+
 // plus adds a term to f, in place.
 func (f Polynomial) plus(t Term) Polynomial {
+	if f.precedes(t) {
+		return append(f, t)
+	}
 	i, ok := f.search(t.Monomial)
 	if !ok {
 		return slices.Insert(f, i, t)

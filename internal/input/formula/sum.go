@@ -25,15 +25,15 @@ func (p *Parser) sum() Node {
 	if !p.atTerm() {
 		return first
 	}
-	terms := append(make([]Node, 0, 4), first)
+	terms := append(make([]Node, 0, 7), first)
 	for p.atTerm() && p.withinLength(first.Start) {
 		if sign := p.Take(); sign.Text == "+" {
 			terms = append(terms, p.product())
 		} else {
-			terms = append(terms, wrap(Negative, p.product()))
+			terms = append(terms, p.wrap(Negative, p.product()))
 		}
 	}
-	return Node{Kind: Sum, Span: p.since(first.Start), Args: terms}
+	return Node{Kind: Sum, Span: p.since(first.Start), Args: p.keep(terms...)}
 }
 
 // atTerm reports whether a sign stands here that does not start an entry, as that of [2 -w] does.
@@ -50,30 +50,30 @@ func (p *Parser) withinLength(start int) bool {
 
 func (p *Parser) product() Node {
 	first := p.factor()
-	var factors []Node
-	for before := first; p.withinLength(first.Start); before = factors[len(factors)-1] {
+	if p.Kind == Symbol && (p.Text == "+" || p.Text == "-" || p.Text == ",") {
+		return first
+	}
+	factors := append(make([]Node, 0, 2), first)
+	for p.withinLength(first.Start) {
 		var next Node
 		if p.Accept("*") {
 			next = p.factor()
 		} else if p.Accept("/") {
-			next = wrap(Inverse, p.factor())
+			next = p.wrap(Inverse, p.factor())
 		} else if p.atFactor() {
-			next = p.juxtaposed(first, before)
+			next = p.juxtaposed(first, factors[len(factors)-1])
 		} else {
 			break
 		}
-		if factors == nil {
-			factors = append(make([]Node, 0, 2), first)
-		}
 		factors = append(factors, next)
 	}
-	if factors == nil {
+	if len(factors) == 1 {
 		return first
 	}
-	return Node{Kind: Product, Span: p.since(first.Start), Args: factors}
+	return Node{Kind: Product, Span: p.since(first.Start), Args: p.keep(factors...)}
 }
 
-func wrap(kind Kind, n Node) Node { return Node{Kind: kind, Span: n.Span, Args: []Node{n}} }
+func (p *Parser) wrap(kind Kind, n Node) Node { return Node{Kind: kind, Span: n.Span, Args: p.keep(n)} }
 
 // atFactor reports whether a factor stands here with no * before it.
 func (p *Parser) atFactor() bool {
@@ -114,7 +114,7 @@ func (p *Parser) factor() Node {
 		n = p.power(n)
 	}
 	if negative {
-		n = wrap(Negative, n)
+		n = p.wrap(Negative, n)
 		n.Start = start
 	}
 	return n
@@ -128,7 +128,7 @@ func (p *Parser) power(base Node) Node {
 	if mark.Kind != superscript {
 		negative := p.Accept("-")
 		if exponent = p.atom(); negative {
-			exponent = wrap(Negative, exponent)
+			exponent = p.wrap(Negative, exponent)
 		}
 	}
 	if p.atExponent() {
@@ -143,7 +143,7 @@ func (p *Parser) power(base Node) Node {
 	if n, err := strconv.ParseInt(exponent.Text, 10, 16); err != nil || exponent.Kind != Number || strconv.Itoa(int(n)) != exponent.Text {
 		p.Fail(exponent.Span, "want a whole exponent, up to 32767")
 	}
-	return Node{Kind: Power, Text: exponent.Text, Span: p.since(base.Start), Args: []Node{base}}
+	return Node{Kind: Power, Text: exponent.Text, Span: p.since(base.Start), Args: p.keep(base)}
 }
 
 func (n Node) isNumber(digits string) bool { return n.Kind == Number && n.Text == digits }

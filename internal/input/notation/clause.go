@@ -44,8 +44,7 @@ var prompt = regexp.MustCompile(`^((\([0-9:]+\) *)?(gp|julia|magma)? *>+ |\?|\.\
 // phrases are words between the clauses that say nothing more. Longer ones come first.
 var phrases = []string{"hyperelliptic curve", "of genus 2", "given by", "with equation", "where", "with", "and"}
 
-func parse(source string, about subject) (t text, err error) {
-	p := formula.NewParser(source)
+func parse(p formula.Parser, about subject) (t text, err error) {
 	spaces, commas := false, 0
 	for p.Kind != formula.End && p.Err() == nil {
 		word := p.Kind == formula.Name && utf8.RuneCountInString(p.Text) > 1

@@ -35,7 +35,7 @@ type formReader struct {
 // returns an error for each that is.
 func Forms(o *quadratic.Order, source string) ([]lattice.Form, []error) {
 	r := formReader{scope: newScope(nil), order: o, source: source, line: 1}
-	t, err := parse(source, someForms)
+	t, err := parse(formula.NewParser(source), someForms)
 	if err == nil {
 		t.clauses, err = r.declare(t.clauses)
 	}

@@ -9,7 +9,10 @@ import (
 
 // A Reader reads curves or invariants. An input that only declares a ring, a field
 // or a root gives ErrEmpty, and holds for the inputs after it.
-type Reader struct{ carried map[string]*definition }
+type Reader struct {
+	carried map[string]*definition
+	room    formula.Room
+}
 
 // open parses an input, and leaves in its text only the clauses that it is about, at least one.
 func (r *Reader) open(in Input, about subject) (s *scope, t text, err error) {
@@ -17,7 +20,7 @@ func (r *Reader) open(in Input, about subject) (s *scope, t text, err error) {
 		return nil, t, in.Err
 	}
 	s = newScope(r.carried)
-	if t, err = parse(in.text, about); err == nil {
+	if t, err = parse(r.room.NewParser(in.text), about); err == nil {
 		t.clauses, err = s.declare(t.clauses)
 	}
 	if err == nil && len(t.clauses) == 0 {
@@ -56,6 +59,7 @@ func (r *Reader) carry(definitions map[string]*definition) {
 		d.carried = true
 	}
 	maps.Copy(r.carried, definitions)
+	r.room = formula.Room{} // their nodes stay in use
 }
 
 // forget drops all declarations if an unreadable text may have been meant to replace one.
