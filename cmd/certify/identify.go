@@ -68,11 +68,13 @@ is 2 if a line was unreadable, and otherwise 0.`,
 	return cmd
 }
 
+var errNoCurve = errors.New("there is no curve in the input")
+
 // one answers for one curve.
 func (id *identifier) one(cmd *cobra.Command, in notation.Input) error {
 	a, err := id.answer(in)
 	if errors.Is(err, notation.ErrEmpty) {
-		if err = errors.New("there is no curve in the input"); id.convention != nil {
+		if err = errNoCurve; id.convention != nil {
 			_, err = id.convention.Point(nil)
 		}
 	}
@@ -106,9 +108,11 @@ func (id *identifier) file(cmd *cobra.Command) (exit error) {
 			cli.Complain(cmd, err)
 		}
 	}
-	file, passed := notation.NewFile(flushingReader{cmd.InOrStdin(), out}, id.convention == nil), false
+	file := notation.NewFile(flushingReader{cmd.InOrStdin(), out}, id.convention == nil)
+	empty, passed := true, false
 	for in := range file.All() {
 		a, err := id.answer(in)
+		empty = empty && errors.Is(err, notation.ErrEmpty)
 		switch {
 		case err == nil:
 			out.Write(id.appendLine(out.AvailableBuffer(), a))
@@ -130,6 +134,9 @@ func (id *identifier) file(cmd *cobra.Command) (exit error) {
 	}
 	if err := file.Err(); err != nil {
 		return fmt.Errorf("standard input: %w", err)
+	}
+	if empty {
+		complain(errNoCurve)
 	}
 	return exit
 }

@@ -31,6 +31,8 @@ line 5: none of the 46; read y^2 = x^6 + 1
 	fixture.Contains(t, stderr, "certify: line 4: a decimal point", "    x^5 + 2.5\n          ^^^\n", "certify: line 5: it is one of the 210")
 	out, stderr = certifyWith(t, "50000, 3750, -125\n(100, -20000, -2000)\n", 0, "identify", "--g2", "-")
 	fixture.Contains(t, out+stderr, "line 1: discriminant: -8;", "line 2: none of the 46; read g1 = 100, ", "line 2: as Kohel's")
+	_, stderr = certifyWith(t, "# nothing\n", 0, "identify", "-")
+	fixture.Contains(t, stderr, "there is no curve")
 }
 
 func objects(t *testing.T, out string) (all []map[string]any) {

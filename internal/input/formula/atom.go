@@ -17,7 +17,7 @@ func (p *Parser) atom() Node {
 		return p.Take().node()
 	case t.Kind == Name:
 		return p.calls(p.Take().node())
-	case t.Kind != Symbol || p.lexer.plain && t.Text != "(" && t.Text != "{":
+	case t.Kind != Symbol || p.lexer.plain && t.Text != "(":
 		p.Want("a number or a variable")
 		return Node{}
 	}

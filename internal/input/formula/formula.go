@@ -3,9 +3,9 @@
 // "[4, 1+w; 1-w, 3]". One tokenizer feeds this grammar, which yields a Node.
 //
 //	relation = sum ["=" sum]
-//	sum      = product {("+" | "-") product}
+//	sum      = ["+" | "-"] product {("+" | "-") product}
 //	product  = factor {["*" | "/"] factor}
-//	factor   = {"+" | "-"} atom ["^" exponent]
+//	factor   = ["-"] atom ["^" exponent]
 //	atom     = integer | quoted | list | "√" atom | "\frac" atom atom | name {list} ["!" factor]
 //	list     = open [name "|"] {relation [separator]} close
 //
@@ -32,7 +32,8 @@ const (
 var tooLong = fmt.Sprintf("the formula is longer than the limit of %d bytes", MaxLength)
 
 // Parse reads a plain polynomial over Q in at most three variables, each a single
-// letter. It knows no comments, lists, functions or commands of LaTeX.
+// letter. It knows no comments, lists, functions or commands of LaTeX, and no sign
+// before a factor or an exponent.
 func (b *Budget) Parse(text string, variables ...string) (Polynomial, error) {
 	if len(text) > MaxLength {
 		return nil, Span{}.Errorf("%s", tooLong)

@@ -40,7 +40,7 @@ func TestRefusals(t *testing.T) {
 	for text, cause := range map[string]string{
 		"": "ends where", "x +": "ends where", "(x": "never closed", "x)": "an operator", "z": "a number or x or y",
 		"010": "octal", "2.5": "decimal point", "2 3": "an operator", "1/2x": "ambiguous", "2^3^2": "ambiguous", "x2": "an operator",
-		"1/0": "division by zero", "1/x": "by a variable", "x^-1": "by a variable", "x^99999999999": "exponent", "x^25": "degree",
+		"1/0": "division by zero", "1/x": "by a variable", "x^-1": "exponent", "2*-3": "a number", "2*+3": "a number", "x^99999999999": "exponent", "x^25": "degree",
 		"1//4": "a number", "1 # 2": "an operator", "[1]": "a number", "(1, 2)": "a number or x or y", `\frac12`: "a number", "4^(1/2)": "a number or x or y",
 		"9^32767":                                 "limit of 10000 digits",
 		"(9^999*x+7^999*y+5^999/3^999)^24":        "too much work",

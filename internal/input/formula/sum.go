@@ -21,19 +21,31 @@ func (p *Parser) Relation() Node {
 }
 
 func (p *Parser) sum() Node {
-	first := p.product()
+	var first Node
+	if p.Is("+") || p.Is("-") {
+		first = p.term()
+	} else {
+		first = p.product()
+	}
 	if !p.atTerm() {
 		return first
 	}
 	terms := append(make([]Node, 0, 7), first)
 	for p.atTerm() && p.withinLength(first.Start) {
-		if sign := p.Take(); sign.Text == "+" {
-			terms = append(terms, p.product())
-		} else {
-			terms = append(terms, p.wrap(Negative, p.product()))
-		}
+		terms = append(terms, p.term())
 	}
 	return Node{Kind: Sum, Span: p.since(first.Start), Args: p.keep(terms...)}
+}
+
+// term reads a sign and a product.
+func (p *Parser) term() Node {
+	sign := p.Take()
+	n := p.product()
+	if sign.Text == "-" {
+		n = p.wrap(Negative, n)
+		n.Start = sign.Start
+	}
+	return n
 }
 
 // atTerm reports whether a sign stands here that does not start an entry, as that of [2 -w] does.
@@ -105,10 +117,8 @@ func (p *Parser) juxtaposed(first, before Node) Node {
 }
 
 func (p *Parser) factor() Node {
-	start, negative := p.Start, false
-	for p.Is("+") || p.Is("-") {
-		negative = negative != (p.Take().Text == "-")
-	}
+	start := p.Start
+	negative := !p.lexer.plain && p.Accept("-")
 	n := p.atom()
 	if p.atExponent() {
 		n = p.power(n)
@@ -142,6 +152,8 @@ func (p *Parser) power(base Node) Node {
 	}
 	if n, err := strconv.ParseInt(exponent.Text, 10, 16); err != nil || exponent.Kind != Number || strconv.Itoa(int(n)) != exponent.Text {
 		p.Fail(exponent.Span, "want a whole exponent, up to 32767")
+	} else if n < 0 && p.lexer.plain {
+		p.Fail(exponent.Span, "want an exponent that is not negative")
 	}
 	return Node{Kind: Power, Text: exponent.Text, Span: p.since(base.Start), Args: p.keep(base)}
 }

@@ -73,6 +73,9 @@ func (l *lexer) scan(s string) (kind Kind, text string, length int) {
 	case unicode.IsLetter(r):
 		return l.name(s)
 	}
+	if brace := strings.IndexRune("{}", r); l.plain && brace >= 0 {
+		return Symbol, "()"[brace : brace+1], 1
+	}
 	if !l.plain {
 		if kind, text, length = l.pasted(s, r); length > 0 {
 			return kind, text, length

@@ -45,7 +45,7 @@ func (r *Reader) Curve(in Input) (Curve, error) {
 		n = joined(subjects)
 		slices.Reverse(n.Args)
 	case slices.ContainsFunc(subjects[1:], func(c clause) bool { return c.commas != 1 || c.name != "" || c.Kind == formula.Equation }):
-		return Curve{}, subjects[1].Errorf("want one curve, and here is more; for many, give - and put one on each line")
+		return Curve{}, subjects[1].Errorf("want one curve, and here is more: if it is a factor, put * before it; for many curves, give - and put one on each line")
 	default:
 		n = joined(subjects)
 	}

@@ -43,10 +43,12 @@ func Forms(o *quadratic.Order, source string) ([]lattice.Form, []error) {
 		r.fail(formula.Span{}.Place(err))
 		return nil, r.errs
 	}
-	if len(t.clauses) == 0 {
+	if len(t.clauses) > 0 {
+		r.list(joined(t.clauses).Args, 0)
+	}
+	if r.forms == nil && r.errs == nil {
 		return nil, []error{fmt.Errorf("there is no form in the input; %s", wantForm)}
 	}
-	r.list(joined(t.clauses).Args, 0)
 	if err := r.unused(); err != nil && r.errs == nil {
 		r.fail(formula.Span{}.Place(err))
 	}
@@ -77,7 +79,7 @@ func (r *formReader) list(items []formula.Node, depth int) {
 			err = r.form(formula.Span{Start: n.Start, End: items[i].End}, slices.Concat(n.Args, items[i].Args))
 		case n.Kind == formula.List && n.Text != formula.Rows && depth < 2 && len(n.Args) > 0 && holdsMatrices(n):
 			r.list(n.Args, depth+1)
-		case n.Kind == formula.List && len(n.Args) == 0 && depth == 0 && len(items) > 1:
+		case n.Kind == formula.List && len(n.Args) == 0 && depth == 0: // an empty list
 		default:
 			err = r.matrix(n)
 		}

@@ -93,7 +93,7 @@ func TestEachWrongLineIsNamed(t *testing.T) {
 }
 
 func FuzzForms(f *testing.F) {
-	for _, seed := range append(matrixSpellings, "[<4, 3, w + 1>, <1, 1, 0>]; // two", "[1, 1,\\\n0]", "[[;]]", "[[],[]]") {
+	for _, seed := range append(matrixSpellings, "[<4, 3, w + 1>, <1, 1, 0>]; // two", "[1, 1,\\\n0]", "[[;]]", "[[],[]]", "[][]") {
 		f.Add(seed)
 	}
 	o := quadratic.NewOrder(-40)
