@@ -8,7 +8,6 @@ import (
 	"os/signal"
 	"path/filepath"
 	"runtime"
-	"runtime/debug"
 	"slices"
 	"syscall"
 
@@ -82,9 +81,6 @@ func (o *writeOptions) run(cmd *cobra.Command) error {
 
 	complete := len(o.discriminants)+len(o.ranges) == 0
 	if complete {
-		if os.Getenv("GOGC") == "" {
-			defer debug.SetGCPercent(debug.SetGCPercent(500)) // these files are small, and a few megabytes stay alive
-		}
 		discriminants = kind.Complete()
 	}
 	advance, erase := cli.Progress(cmd.ErrOrStderr(), "certifying", kind.Work(discriminants))
