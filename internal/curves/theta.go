@@ -56,15 +56,19 @@ func secondOrderThetas(tau periodMatrix, prec int) [4]approx.Complex {
 
 	zero := approx.New(0, 0, prec)
 	theta := [4]approx.Complex{zero, zero, zero, zero}
+	var squares, products []approx.Complex
 	for m2, length := range rows {
-		row := [2]approx.Complex{approx.New(1, 0, prec), zero}
-		for m1 := 1; m1 < length; m1++ {
-			row[m1%2] = row[m1%2].Add(q11[m1].Mul(q12[m1*m2]))
-		}
 		factor := q22[m2].Times(int64(min(m2+1, 2))) // the rows m₂ and −m₂ are equal
-		for c1, sum := range row {
+		for c1 := range min(length, 2) {
+			squares, products = squares[:0], products[:0]
+			for m1 := c1; m1 < length; m1 += 2 {
+				squares, products = append(squares, q11[m1]), append(products, q12[m1*m2])
+			}
+			if c1 == 0 {
+				products[0] = q11[0] // 1, as m₁ = 0 is its own negative
+			}
 			c := c1 + 2*(m2%2)
-			theta[c] = theta[c].Add(sum.Mul(factor))
+			theta[c] = theta[c].Add(approx.Dot(squares, products).Mul(factor))
 		}
 	}
 	return theta

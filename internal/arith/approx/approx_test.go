@@ -26,6 +26,7 @@ func TestFieldLaws(t *testing.T) {
 		z, w := number.Draw(t, "z"), number.Draw(t, "w")
 		near(t, "zw/w", z.Mul(w).Quo(w), z, prec-8)
 		near(t, "z + w − w", z.Add(w).Sub(w), z, prec-16)
+		near(t, "z·w + 2z·w", Dot([]Complex{z, w}, []Complex{w, z.Times(2)}), z.Mul(w).Times(3), prec-8)
 		near(t, "eᶻeʷ", z.Exp().Mul(w.Exp()), z.Add(w).Exp(), prec-16)
 	})
 }

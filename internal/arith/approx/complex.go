@@ -33,18 +33,22 @@ func (s *scratch) round(exp, prec int) Complex {
 	n := (length-surplus)/bits.UintSize + 2
 	words := make([]big.Word, 2*n)
 	z := Complex{exp: exp + surplus, prec: prec}
-	z.re.SetBits(words[:0:n]).Set(s.re.Rsh(&s.re, uint(surplus)))
-	z.im.SetBits(words[n:n]).Set(s.im.Rsh(&s.im, uint(surplus)))
+	shift(z.re.SetBits(words[:0:n]), &s.re, -surplus)
+	shift(z.im.SetBits(words[n:n]), &s.im, -surplus)
 	scratches.Put(s)
 	return z
 }
 
-// shift sets z to x·2ⁿ, rounded down.
+// shift sets z to x·2ⁿ, rounded towards 0, which takes one pass over x whatever its sign.
 func shift(z, x *big.Int, n int) *big.Int {
-	if n < 0 {
+	if n >= 0 {
+		return z.Lsh(x, uint(n))
+	}
+	if x.Sign() >= 0 {
 		return z.Rsh(x, uint(-n))
 	}
-	return z.Lsh(x, uint(n))
+	var abs big.Int
+	return z.Neg(z.Rsh(abs.SetBits(x.Bits()), uint(-n)))
 }
 
 // New returns re + i·im with a precision of prec bits.
@@ -94,9 +98,32 @@ func (z Complex) combine(op func(z, x, y *big.Int) *big.Int, w Complex) Complex 
 // Mul returns z·w.
 func (z Complex) Mul(w Complex) Complex {
 	s := newScratch()
+	s.mul(&z, &w)
+	return s.round(z.exp+w.exp, z.prec)
+}
+
+func (s *scratch) mul(z, w *Complex) {
 	s.re.Sub(s.re.Mul(&z.re, &w.re), s.term.Mul(&z.im, &w.im))
 	s.im.Add(s.im.Mul(&z.re, &w.im), s.term.Mul(&z.im, &w.re))
-	return s.round(z.exp+w.exp, z.prec)
+}
+
+// Dot returns Σ zᵢ·wᵢ, for one or more terms. It allocates only the sum.
+func Dot(zs, ws []Complex) Complex {
+	prec, top := zs[0].prec, math.MinInt
+	for i, z := range zs {
+		top = max(top, z.top()+ws[i].top())
+	}
+	exp := top - prec - bits.Len(uint(len(zs)))
+	sum, s := newScratch(), newScratch()
+	defer scratches.Put(s)
+	sum.re.SetInt64(0)
+	sum.im.SetInt64(0)
+	for i, z := range zs {
+		s.mul(&z, &ws[i])
+		sum.re.Add(&sum.re, shift(&s.term, &s.re, z.exp+ws[i].exp-exp))
+		sum.im.Add(&sum.im, shift(&s.term, &s.im, z.exp+ws[i].exp-exp))
+	}
+	return sum.round(exp, prec)
 }
 
 // Quo returns z/w.
