@@ -12,7 +12,7 @@ cardona_quer(f) =
   my([a, b, c, d] = substvec(clebsch, ['x, 'z], [0, 0]));
   my(J2 = -15*a, J4 = (4*J2^2 + 720*a^2 - 6750*b) / 96, J6 = (8*J2^3 - 160*J2*J4 - 8640*a^3 + 108000*a*b - 202500*c) / 576);
   my(J10 = (-62208*a^5 + 972000*a^3*b + 1620000*a^2*c - 3037500*a*b^2 - 6075000*b*c - 4556250*d) / 4096);
-  [J2^5, J2^3*J4, J2^2*J6] / J10;
+  if(J2, [J2^5, J2^3*J4, J2^2*J6] / J10, J4, [0, J4^5 / J10^2, J4*J6 / J10], [0, 0, J6^5 / J10^3]);
 }
 
 \\ A period matrix over K, nearly Siegel reduced. The columns of the basis span a
