@@ -66,6 +66,9 @@ func judge(cmd *cobra.Command, args []string, keep bool) (*claims.Verdict, error
 	if _, papers := classification.Kinds(&evidence); papers || len(args) == 0 {
 		return classification.Extend(claims.JudgePaper(evidence, dir, printed)), nil
 	}
+	if flag.Changed {
+		return nil, errors.New("--claims applies to the paper's certificates: the surfaces prove only a part of its tables")
+	}
 	return classification.Judge(evidence, dir, printed), nil
 }
 

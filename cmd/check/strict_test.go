@@ -1,7 +1,6 @@
 package main
 
 import (
-	"encoding/json"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -12,19 +11,12 @@ import (
 	"cmsquares/internal/testkit/fixture"
 )
 
-func summary(t *testing.T, code int, args ...string) (s report.Summary) {
-	t.Helper()
-	out, _ := check(t, code, append([]string{"--format", "json"}, args...)...)
-	fixture.Must(t, json.Unmarshal([]byte(out), &s))
-	return s
-}
-
 func assumesReader(s report.Summary) bool {
 	return slices.ContainsFunc(s.Assumptions, func(a report.Assumption) bool { return a.ID == "yaml-reader" })
 }
 
 func TestStrictAssumesNoReader(t *testing.T) {
-	s := summary(t, 0, "--strict", certs)
+	s := summaryOf(t, 0, "--strict", certs)
 	if assumesReader(s) || slices.ContainsFunc(s.Files, func(f report.Certificate) bool { return !f.Canonical }) {
 		t.Errorf("the files are %v, and the assumptions %v", s.Files, s.Assumptions)
 	}
@@ -35,7 +27,7 @@ func TestAnotherLayoutAssumesTheReader(t *testing.T) {
 		":7: ":  edit(t, t.TempDir(), "comment.yaml", -40, "classes:", "classes: # four"),
 		":50: ": fixture.Write(t, t.TempDir(), "unquoted.yaml", strings.ReplaceAll(fixture.Source(t, -232), `"`, "")),
 	} {
-		if s := summary(t, 0, path); !assumesReader(s) || s.Files[0].Canonical {
+		if s := summaryOf(t, 0, path); !assumesReader(s) || s.Files[0].Canonical {
 			t.Errorf("the file is %v, and the assumptions %v", s.Files[0], s.Assumptions)
 		}
 		out, stderr := check(t, 2, "--strict", path)
@@ -43,7 +35,7 @@ func TestAnotherLayoutAssumesTheReader(t *testing.T) {
 		fixture.Lacks(t, out, "VERIFIED")
 	}
 	claims := fixture.Write(t, t.TempDir(), "claims.yaml", string(paper.Text)+"# mine\n")
-	if !assumesReader(summary(t, 0, "--claims", claims, certs)) {
+	if !assumesReader(summaryOf(t, 0, "--claims", claims, certs)) {
 		t.Error("a claims file of the user's assumes no reader")
 	}
 }
@@ -52,7 +44,7 @@ func TestVerboseShowsTheProductFormula(t *testing.T) {
 	file := filepath.Join(certs, "disc-0040.yaml")
 	out, _ := check(t, 0, "-v", file)
 	fixture.Contains(t, out, "R = 180 = 2^2·3^2·5\n    2 from n = 4\n    3 from n = 6\n    5 from n = 5\n", "a double cover of a curve with CM by O")
-	if s := summary(t, 0, "-v", file); s.Curves[0].R != "18" || s.Curves[1].R != "180" {
+	if s := summaryOf(t, 0, "-v", file); s.Curves[0].R != "18" || s.Curves[1].R != "180" {
 		t.Errorf("the curves are %v", s.Curves)
 	}
 }

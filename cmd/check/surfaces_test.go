@@ -55,7 +55,7 @@ func TestEachCurveIsShownWithItsProof(t *testing.T) {
 			withR++
 		}
 	}
-	if s.Scope != "surfaces" || len(s.Curves) != 210 || withR != 137 || len(s.Files) != 143 || s.ClaimsFile == nil {
+	if s.Scope != "surfaces" || len(s.Curves) != 210 || withR != 137 || len(s.Files) != 143 || s.ClaimsFile != nil {
 		t.Errorf("the scope is %s, with %d files and %d curves, %d with R", s.Scope, len(s.Files), len(s.Curves), withR)
 	}
 	for _, c := range s.Claims {
@@ -104,6 +104,11 @@ func TestAFalseFileOfSurfacesIsShownInEachFormat(t *testing.T) {
 	fixture.Contains(t, stderr, "surface-invariants/enclosure")
 }
 
+func TestTheListOfOrdersAssumesTheGaloisAction(t *testing.T) {
+	out, _ := check(t, 0, filepath.Join(surfacesDir, "orders.yaml"))
+	fixture.Contains(t, out, "complex multiplication by any order", "the Galois action on surfaces", "Watkins")
+}
+
 func TestWhatADirectoryMustBe(t *testing.T) {
 	dir := filepath.Join(t.TempDir(), "certs")
 	fixture.Write(t, dir, "a.yaml", fixture.FrozenSurfaces(t, -12))
@@ -112,6 +117,9 @@ func TestWhatADirectoryMustBe(t *testing.T) {
 		t.Errorf("a part of the classification has the scope %s and the failures %v", s.Scope, s.Failures)
 	}
 	fixture.Contains(t, s.Failures[0].Message+s.Failures[1].Message, "kind: orders", "-11 -15 ", "-4075")
+
+	_, stderr := check(t, 2, "--claims", fixture.Path("internal", "paper", "claims.yaml"), dir)
+	fixture.Contains(t, stderr, "only a part of its tables")
 
 	fixture.Write(t, dir, "broken.yaml", "kind: [")
 	if s := summaryOf(t, 2, dir); s.Scope != "surfaces" {
@@ -137,6 +145,7 @@ func TestSurfacesBesideThePaperAreProvedAsExtras(t *testing.T) {
 	verified := withStatus(s, claims.Verified)
 	fixture.Contains(t, verified, "table-4", "surface-models")
 	fixture.Lacks(t, verified, "surface-orders", "classification")
+	fixture.Contains(t, s.Conclusion, "This is not the whole classification.")
 	if s.Scope != "paper" {
 		t.Errorf("the scope is %s", s.Scope)
 	}

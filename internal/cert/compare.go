@@ -81,5 +81,5 @@ func (c *Comparison) Finish() (canonical bool, line int) {
 	}
 	_, err := c.file.ReadByte()
 	whole := c.Head.Discriminants != nil || c.Head.Orders != nil || c.entries > 0 // "classes:" alone is null
-	return whole && err == io.EOF, max(c.lines+1, c.scan.Line())                  //nolint:errorlint // a Reader does not wrap io.EOF
+	return whole && err == io.EOF, max(c.lines+1, c.scan.Line())
 }

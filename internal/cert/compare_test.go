@@ -103,22 +103,29 @@ func eachChange(v reflect.Value, path string, try func(path string)) {
 		try(path)
 		x.Big.Neg(x.Big)
 	default:
-		if v.Kind() == reflect.Struct {
-			for i := range v.NumField() {
-				if name := v.Type().Field(i).Name; !strings.HasPrefix(name, "Line") {
-					eachChange(v.Field(i), path+"."+name, try)
-				}
+		eachChangeInside(v, path, try, replace)
+	}
+}
+
+func eachChangeInside(v reflect.Value, path string, try func(path string), replace func(reflect.Value)) {
+	switch v.Kind() {
+	case reflect.Struct:
+		for i := range v.NumField() {
+			if name := v.Type().Field(i).Name; !strings.HasPrefix(name, "Line") {
+				eachChange(v.Field(i), path+"."+name, try)
 			}
-		} else if v.Kind() == reflect.Pointer && !v.IsNil() {
+		}
+	case reflect.Pointer:
+		if !v.IsNil() {
 			replace(reflect.Zero(v.Type()))
 			eachChange(v.Elem(), path, try)
-		} else if v.Kind() != reflect.Pointer {
-			if v.Kind() == reflect.Slice && v.Len() > 0 {
-				replace(v.Slice(0, v.Len()-1))
-			}
-			for i := range v.Len() {
-				eachChange(v.Index(i), path+"[]", try)
-			}
+		}
+	default:
+		if v.Kind() == reflect.Slice && v.Len() > 0 {
+			replace(v.Slice(0, v.Len()-1))
+		}
+		for i := range v.Len() {
+			eachChange(v.Index(i), path+"[]", try)
 		}
 	}
 }

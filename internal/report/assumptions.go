@@ -1,13 +1,16 @@
 package report
 
-import "slices"
+import (
+	"slices"
+	"strings"
+)
 
 // An Assumption is something that the checker uses and does not prove.
 type Assumption struct {
 	ID        string `json:"id"`
 	Statement string `json:"statement"`
 	brief     string // the same within 78 columns, if the statement is longer
-	firstUse  string // the id of the first claim that needs it
+	usedBy    string // the ids of the first claims that need it, divided by spaces
 }
 
 // Assumptions are those of the paper's claims, and are explained in docs/trust.md.
@@ -40,7 +43,8 @@ var YAMLReader = Assumption{ID: "yaml-reader", Statement: "yaml.v3 and our reade
 func assumed(checked map[string]bool) []Assumption {
 	list := []Assumption{}
 	for _, a := range slices.Concat(Assumptions, SurfaceAssumptions) {
-		if checked[a.firstUse] && !slices.ContainsFunc(list, func(b Assumption) bool { return b.ID == a.ID }) {
+		used := slices.ContainsFunc(strings.Fields(a.usedBy), func(claim string) bool { return checked[claim] })
+		if used && !slices.ContainsFunc(list, func(b Assumption) bool { return b.ID == a.ID }) {
 			list = append(list, a)
 		}
 	}

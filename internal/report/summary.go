@@ -67,11 +67,10 @@ type Certificate struct {
 // Summarize puts a verdict into words. With verbose it adds the enclosures.
 func Summarize(v *claims.Verdict, version string, verbose bool) (*Summary, error) {
 	s := &Summary{Version: version, Scope: "files", Verified: v.OK(), Failures: []Failure{}, Files: []Certificate{}, verbose: verbose}
-	if v.Printed != nil {
-		s.Scope, s.ClaimsFile = "paper", &File{v.Printed.Path, hex.EncodeToString(v.Printed.SHA256), v.OK()}
-	}
 	if classification.Whole(v) {
-		s.Scope = "surfaces"
+		s.Scope = "surfaces" // it proves only a part of the claims file
+	} else if v.Printed != nil {
+		s.Scope, s.ClaimsFile = "paper", &File{v.Printed.Path, hex.EncodeToString(v.Printed.SHA256), v.OK()}
 	}
 	branch := classification.Of(&v.Evidence)
 	descriptions, checked := describe(v), map[string]bool{}
@@ -115,23 +114,27 @@ func found(c claims.Claim, d description) string {
 }
 
 func (s *Summary) conclude() string {
-	switch {
-	case !s.Verified:
+	if !s.Verified {
 		return "FAILED: " + Count(len(s.Failures), "failure", "failures") + "."
-	case s.Scope == "files" && s.onlySurfaces():
-		return "VERIFIED: " + Count(len(s.Files), "certificate", "certificates") + " only. This is not the whole classification."
-	case s.Scope == "files":
-		return "VERIFIED: " + Count(len(s.Files), "certificate", "certificates") + " only. This is not the whole paper: its tables and totals are not checked."
-	case s.otherClaims():
-		return fmt.Sprintf("VERIFIED: all %d claims, with the tables of %s standing for the paper's.", len(s.Claims), Printable(s.ClaimsFile.Path))
-	default:
-		return fmt.Sprintf("VERIFIED: all %d claims.", len(s.Claims))
 	}
+	text := fmt.Sprintf("VERIFIED: all %d claims.", len(s.Claims))
+	if s.otherClaims() {
+		text = fmt.Sprintf("VERIFIED: all %d claims, with the tables of %s standing for the paper's.", len(s.Claims), Printable(s.ClaimsFile.Path))
+	}
+	if s.Scope == "files" {
+		text = "VERIFIED: " + Count(len(s.Files), "certificate", "certificates") + " only."
+		if s.has("forms") { // a run on surfaces alone has none of the paper's claims
+			text += " This is not the whole paper: its tables and totals are not checked."
+		}
+	}
+	if s.Scope != "surfaces" && (s.has("surface-orders") || s.has("surface-forms")) {
+		text += " This is not the whole classification."
+	}
+	return text
 }
 
-// onlySurfaces reports whether the run had no certificate of the paper's kinds, and so none of its claims.
-func (s *Summary) onlySurfaces() bool {
-	return !slices.ContainsFunc(s.Claims, func(c Claim) bool { return c.ID == "forms" })
+func (s *Summary) has(claim string) bool {
+	return slices.ContainsFunc(s.Claims, func(c Claim) bool { return c.ID == claim })
 }
 
 // otherClaims reports whether the run had a claims file that is no copy of the embedded one.

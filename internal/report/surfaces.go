@@ -63,7 +63,7 @@ func describeSurfaces(r classification.Results, printed *claims.Printed) map[str
 	curves, obstructed, formulas := Count(all, "curve", "curves"), Count(all-t.overQ, "curve", "curves"), Count(t.formulas, "curve", "curves")
 	classes := Count(t.classes, "surface", "surfaces")
 	return map[string]description{
-		"surface-orders": {"orders", "the list has just the orders that can have a surface with field of moduli Q",
+		"surface-orders": {"orders", "the list has exactly the candidates, and no other order has a surface with field of moduli Q",
 			f("exactly %d orders have h = 1, 2, 3, 4 or 6 and a field of exponent at most 2", t.listed),
 			f("exactly %d orders are candidates for field of moduli Q", t.listed)},
 		"surface-ideals": {"ideals", "the ideals are invertible and generate each class group",
@@ -121,9 +121,9 @@ var SurfaceAssumptions = []Assumption{
 	{"gluing-identity", "the reduction of surfaces and the gluing identity: ours, proved in docs/surfaces-proofs.md, not refereed",
 		"the reduction of surfaces and the gluing identity: ours, not refereed", "surface-forms"},
 	{"cm-orders", "complex multiplication by any order: Galois acts through its class group; Torelli's and Weil's theorems",
-		"complex multiplication by any order; Torelli and Weil", "surface-fields"},
+		"complex multiplication by any order; Torelli and Weil", "surface-orders surface-fields"},
 	{"surface-galois-action", "the Galois action on surfaces: ours, proved in docs/surfaces-proofs.md, not refereed",
-		"the Galois action on surfaces: ours, not refereed", "surface-fields"},
+		"the Galois action on surfaces: ours, not refereed", "surface-orders surface-fields"},
 	usedAgain("invariants", "surface-invariants"),
 	usedAgain("integrality", "surface-invariants"),
 	usedAgain("modular-expressions", "surface-invariants"),
@@ -136,6 +136,6 @@ var SurfaceAssumptions = []Assumption{
 // usedAgain returns one of the paper's assumptions, for a claim on surfaces.
 func usedAgain(id, claim string) Assumption {
 	a := Assumptions[slices.IndexFunc(Assumptions, func(a Assumption) bool { return a.ID == id })]
-	a.firstUse = claim
+	a.usedBy = claim
 	return a
 }

@@ -59,11 +59,12 @@ func (o Options) check(path string) (f File) {
 	})
 	var placed placedError
 	var system *fs.PathError
-	if errors.As(err, &placed) {
+	switch {
+	case errors.As(err, &placed):
 		f.refuse(placed.Place())
-	} else if errors.As(err, &system) {
+	case errors.As(err, &system):
 		f.refuse(0, system.Err.Error())
-	} else if err != nil {
+	case err != nil:
 		f.refuse(0, err.Error())
 	}
 	f.Path = path

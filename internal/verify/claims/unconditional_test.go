@@ -13,9 +13,9 @@ import (
 func TestRuleUnconditional(t *testing.T) {
 	v := whole().Rejudge(whole().Printed)
 	all := v.Proved
-	last := *all[len(all)-1] // h = 16
+	last := checkFiles([]string{fixture.Path("certs", fixture.Name(-5460))}).Proved[0] // h = 16
 	last.LeastDegree = 2
-	v.Proved = append(slices.Clone(all[:len(all)-1]), &last)
+	v.Proved = append(slices.Clone(all[:len(all)-1]), last)
 	if got := failed(t, v.Rejudge(v.Printed)); got != "unconditional:unconditional/lemma" {
 		t.Errorf("a stabiliser of order 8 fails as %q", got)
 	}

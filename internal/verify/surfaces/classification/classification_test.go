@@ -168,6 +168,7 @@ func TestFalseTablesFail(t *testing.T) {
 		{"surface-table-2:paper/value", func(p *claims.Printed) { p.Table2[row(p, -1435)].Polarizations++ }},
 		{"surface-table-2:paper/value", func(p *claims.Printed) { p.Table2[row(p, -163)].Curves-- }},
 		{"surface-table-2:paper/extra", func(p *claims.Printed) { p.Table2[row(p, -5460)].Curves++ }},
+		{"surface-table-2:paper/extra", func(p *claims.Printed) { p.Table2[row(p, -5460)].ClassNumber = 4 }},
 		{"surface-table-2:paper/missing", func(p *claims.Printed) { p.Table2 = slices.Delete(p.Table2, row(p, -163), row(p, -163)+1) }},
 		{"surface-table-3:paper/value", func(p *claims.Printed) { p.Table3[0].G = p.Table3[1].G }},
 		{"surface-table-3:paper/extra", func(p *claims.Printed) { p.Table3[0].Discriminant = -1435 }},

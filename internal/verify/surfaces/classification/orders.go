@@ -19,7 +19,7 @@ var stabilisers = []int{1, 2, 3, 4, 6}
 // 6 ≥ h ≥ φ(f)/3, and φ(f)² ≥ f/2.
 const lastConductor = 2 * 18 * 18
 
-// candidates returns, by increasing |D|, the orders that can have a surface with field of moduli Q.
+// candidates returns, by increasing |D|, the orders outside which no surface has field of moduli Q.
 //
 // The whole class group fixes such a surface, so it is one of the six groups. That of the field
 // is a quotient of it and has exponent at most 2. So the field has class number 1, 2 or 4.

@@ -56,7 +56,7 @@ func (j judge) table2() rule.Log {
 	}
 	var printed, proved []claims.Fact
 	for _, c := range j.Printed.Table2 {
-		if candidate[c.Discriminant] || c.Curves != 0 {
+		if candidate[c.Discriminant] || c.ClassNumber <= 4 || c.Curves != 0 {
 			printed = append(printed, row(c))
 		}
 	}
