@@ -7,15 +7,16 @@ import (
 
 // latex is what the lexer must remember of LaTeX.
 type latex struct {
-	inMatrix, inDisplay bool // there \\ and & divide entries, or are only layout
-	fontEnd             int  // where the } of a \text{…} stands, or 0
+	inMatrix, inDisplay bool   // there \\ and & divide entries, or are only layout
+	fonts               uint64 // a bit for each open brace, the last lowest: 1 if it is that of a \text{…}
 }
 
 var (
 	command     = regexp.MustCompile(`^\\([A-Za-z]+|[^A-Za-z]|$)`)
 	environment = regexp.MustCompile(`^\\(begin|end)\s*\{([A-Za-z]+)\*?\}`)
 	columns     = regexp.MustCompile(`^\s*\{[lcr| ]*\}`)
-	font        = regexp.MustCompile(`^(\\(?:text|textrm|mbox|mathrm|mathit|mathbb|mathbf|mathcal|Bold|operatorname)\s*\{)[^{}]*\}`)
+	font        = regexp.MustCompile(`^\\(text|textrm|mbox|mathrm|mathit|mathbb|mathbf|mathcal|Bold|operatorname)\s*\{`)
+	tag         = regexp.MustCompile(`^\\(tag|label)\{[^{}]*\}`)
 	greek       = regexp.MustCompile(`^\\zeta_(\{[0-9]+\}|[0-9])`)
 
 	// These commands are only layout.
@@ -34,9 +35,12 @@ func (l *lexer) backslash(s string) (kind Kind, text string, length int) {
 	if m := environment.FindStringSubmatch(s); m != nil {
 		return l.environment(m[1] == "begin", m[2], s, len(m[0]))
 	}
-	if m := font.FindStringSubmatch(s); m != nil {
-		l.fontEnd = l.at + len(m[0]) - 1
-		return blank, "", len(m[1])
+	if m := font.FindString(s); m != "" {
+		l.fonts = l.fonts<<1 | 1
+		return blank, "", len(m)
+	}
+	if m := tag.FindString(s); m != "" {
+		return blank, "", len(m)
 	}
 	if m := greek.FindString(s); m != "" {
 		return Name, subscripted(m[1:]), len(m)
@@ -81,9 +85,16 @@ func (l *lexer) environment(begin bool, name, s string, length int) (Kind, strin
 	return Bad, "this environment of LaTeX is not known", length
 }
 
-// layout scans an & or a } that means nothing.
+// layout follows the braces, and scans an & or a } that means nothing.
 func (l *lexer) layout(r rune) (kind Kind, text string, length int) {
-	if r == '&' && !l.inMatrix || r == '}' && l.at == l.fontEnd && l.at > 0 {
+	endsFont := r == '}' && l.fonts&1 == 1
+	switch r {
+	case '{':
+		l.fonts <<= 1
+	case '}':
+		l.fonts >>= 1
+	}
+	if endsFont || r == '&' && !l.inMatrix && (l.inDisplay || strings.HasPrefix(strings.TrimLeft(l.source[l.at+1:], " "), "=")) {
 		return blank, "", 1
 	}
 	return End, "", 0

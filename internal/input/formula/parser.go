@@ -125,11 +125,11 @@ func (p *Parser) Words(phrase string) bool {
 		return false
 	}
 	ahead := *p
-	for word := ""; phrase != ""; ahead.Take() {
-		word, phrase, _ = strings.Cut(phrase, " ")
+	for _, word := range strings.Fields(phrase) {
 		if ahead.Kind != Name && ahead.Kind != Number || !strings.EqualFold(ahead.Text, word) {
 			return false
 		}
+		ahead.Take()
 	}
 	*p = ahead
 	return true

@@ -28,7 +28,7 @@ func (l *lexer) pasted(s string, r rune) (kind Kind, text string, length int) {
 		if len(s) > 2 && s[1] == '.' && isDigit(s[2]) {
 			return Name, s[:3], 3
 		}
-		return blank, "", 1
+		return blank, "\n", 1 // like the end of a line, it keeps two formulas from being a product
 	case '`':
 		if fence.MatchString(s) && !l.midline {
 			return comment(s)
@@ -38,7 +38,7 @@ func (l *lexer) pasted(s string, r rune) (kind Kind, text string, length int) {
 		if !strings.HasSuffix(l.source[:l.at], "]") {
 			return blank, "", 1
 		}
-	case '&', '}':
+	case '&', '{', '}':
 		return l.layout(r)
 	}
 	return End, "", 0

@@ -62,30 +62,28 @@ func (p *Parser) withinLength(start int) bool {
 
 func (p *Parser) product() Node {
 	first := p.factor()
-	if p.Kind == Symbol && (p.Text == "+" || p.Text == "-" || p.Text == ",") {
+	if !p.continuesProduct() {
 		return first
 	}
 	factors := append(make([]Node, 0, 2), first)
-	for p.withinLength(first.Start) {
+	for p.continuesProduct() && p.withinLength(first.Start) {
 		var next Node
-		if p.Accept("*") {
+		switch {
+		case p.Accept("*"):
 			next = p.factor()
-		} else if p.Accept("/") {
+		case p.Accept("/"):
 			next = p.wrap(Inverse, p.factor())
-		} else if p.atFactor() {
+		default:
 			next = p.juxtaposed(first, factors[len(factors)-1])
-		} else {
-			break
 		}
 		factors = append(factors, next)
-	}
-	if len(factors) == 1 {
-		return first
 	}
 	return Node{Kind: Product, Span: p.since(first.Start), Args: p.keep(factors...)}
 }
 
 func (p *Parser) wrap(kind Kind, n Node) Node { return Node{Kind: kind, Span: n.Span, Args: p.keep(n)} }
+
+func (p *Parser) continuesProduct() bool { return p.Is("*") || p.Is("/") || p.atFactor() }
 
 // atFactor reports whether a factor stands here with no * before it.
 func (p *Parser) atFactor() bool {

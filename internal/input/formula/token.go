@@ -35,7 +35,7 @@ var pairs = map[string]string{"**": "^", "==": "=", ":=": ":=", "[*": "[", "*]":
 func (l *lexer) next() (t Token) {
 	for {
 		t.Start = l.base + l.at
-		length := 0
+		var length int
 		t.Kind, t.Text, length = l.scan(l.source[l.at:])
 		l.at += length
 		if t.Kind != blank {
@@ -122,7 +122,7 @@ func (l *lexer) number(s string) (kind Kind, text string, length int) {
 
 var (
 	// A name may have a subscript, or be a generator, such as Magma's K.1 or Sage's K.gen().
-	longName = regexp.MustCompile(`^(\$\.[0-9]|[A-Z][A-Za-z]*\.([0-9]\b|gen\(\))|([A-Za-z]+|\pL)(_\{[A-Za-z0-9]+\}|_?[0-9₀-₉]+|_[A-Za-z][A-Za-z0-9_]*)?)`)
+	longName = regexp.MustCompile(`^(\$\.[0-9]|[A-Z][A-Za-z]*\.([0-9]\b|gen\(\))|([A-Za-z]+|\pL)(_\{[-A-Za-z0-9,]+\}|_?[0-9₀-₉]+|_[A-Za-z][A-Za-z0-9_]*)?)`)
 	// These letters are a product when they stand together, as in xy.
 	factors = regexp.MustCompile(`^([aiwxyzXY][aiwxyzXYZ]+|Z[XY])$`)
 )

@@ -48,10 +48,11 @@ func (s *scope) call(n formula.Node) (formula.Polynomial, error) {
 		}
 		return s.fromCoefficients(args[count-1], "x", false)
 	case count == 1 && n.Text == "(":
-		if arg := args[0]; arg.Kind == formula.Name && arg.Text == "x" && s.definition(callee) == nil {
-			return nil, n.Errorf("%s is not defined", abridge(callee.Text))
+		f, err := s.coerce(n, callee, args[0])
+		if err == nil && len(function) == 1 && args[0].Kind != formula.List && !f.IsConstant() {
+			return nil, n.Errorf("%s is not defined, so this is ambiguous: a ring, a function or a factor", function)
 		}
-		return s.coerce(n, callee, args[0])
+		return f, err
 	}
 	return nil, n.Errorf("no such function is known here")
 }

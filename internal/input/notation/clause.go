@@ -41,8 +41,11 @@ type text struct {
 // prompt matches what the systems print before a statement or a result.
 var prompt = regexp.MustCompile(`^((\([0-9:]+\) *)?(gp|julia|magma)? *>+ |\?|\.\.\.\.:|%[0-9]+ *=|(In|Out) ?\[[0-9]+\] ?(:=|:|=)|[0-9]+-element Vector\{\w+\}:)`)
 
+// nameOverQ matches the start of "C/Q: y^2 = …".
+var nameOverQ = regexp.MustCompile(`^[A-Z]\w* ?/ ?(Q|ℚ|\\Q|\\mathbb\{Q\}) ?(:|\\colon)`)
+
 // phrases are words between the clauses that say nothing more. Longer ones come first.
-var phrases = []string{"hyperelliptic curve", "of genus 2", "given by", "with equation", "where", "with", "and"}
+var phrases = []string{"jacobian of", "hyperelliptic curve", "of genus 2", "given by", "with equation", "where", "with", "and"}
 
 func parse(p formula.Parser, about subject) (t text, err error) {
 	spaces, commas := false, 0
@@ -66,6 +69,7 @@ func parse(p formula.Parser, about subject) (t text, err error) {
 		case about == aCurve && t.clauses == nil && p.Kind == formula.Number && p.Peek().Text == ":": // as in 169:169:[f, h]
 			p.Take()
 			p.Take()
+		case about == aCurve && p.Kind == formula.Name && p.Skip(nameOverQ):
 		default:
 			name := colonName(&p)
 			if about == someNumbers && t.clauses == nil && name == "" {

@@ -34,6 +34,7 @@ var curves = map[string][]string{
 		"julia> Qx, x = polynomial_ring(QQ, :x);\njulia> C = hyperelliptic_curve(x^5 + 5*x^3 + 10//2*x, Qx(0))", `R, t = QQ["t"]; t^5 + 5t^3 + 5t`,
 		"Hyperelliptic curve of genus 2\n  over rational field\nwith equation\n  y^2 = x^5 + 5*x^3 + 5*x",
 		// LaTeX
+		`\text{Hyperelliptic Curve over $\Bold{Q}$ defined by $y^2 = x^{5} + 5 x^{3} + 5 x$}`, `C/\Q\colon y^2 = x^5 + 5x^3 + 5x \tag{1}`, `C_{-20}: y^2 = x^5 + 5x^3 + 5x`,
 		`\(C\colon y^{2} = x\left(x^{4} + 5\,{x}^{2} + 5\right)\)`, `\[ C_1 : y^2 = x^5 + 5x^3 + 5x \quad\text{over } \mathbb{Q}. \]`,
 		"\\begin{align*} % the curve\n y^2 &= x^5 + 5x^3 \\\\\n &\\quad + 5x \\end{align*}",
 	},
@@ -49,7 +50,7 @@ var curves = map[string][]string{
 		"x^5 + 40//9*x^3 + 5*x", "x^5 + 40*3^-2*x^3 + 5*x", "x^5 + 40·3⁻²x³ + 5x", "y^2 = x^5 + 4\\\n0/9*x^3 + 5*x", "x^5 + 4\\\r\n    0/9*x^3 + sqrt(25)*x",
 	},
 	"y^2 = x^5 + sqrt(5)*x^3 + x": {
-		"y^2 = x^5 + sqrt(5)*x^3 + x", "x^5 + √5x³ + x", `x^5 + \sqrt{5}\,x^3 + x`, `x^5 + \sqrt5 x^3 + x`, "x^5 + 5^(1/2)*x^3 + x", "x^5 + Sqrt[5] x^3 + x",
+		"y^2 = x^5 + sqrt(5)*x^3 + x", "x^5 + √5x³ + x", "x^5 + sqrt5*x^3 + x", `x^5 + \sqrt{5}\,x^3 + x`, `x^5 + \sqrt5 x^3 + x`, "x^5 + 5^(1/2)*x^3 + x", "x^5 + Sqrt[5] x^3 + x",
 		"x^5 + 5/sqrt(5)*x^3 + sqrt(20)/sqrt(5)/2*x", "x^5 + Mod(a, a^2 - 5)*x^3 + Mod(1, a^2 - 5)*x", "x^5 + Mod(x, x^2 - 5)*x^3 + x",
 		"w = quadgen(5); x^5 + (2*w - 1)*x^3 + x", "y^2 = x^5 + a*x^3 + x with a^2 = 5", "y^2 = x^5 + sqrt(5)*x^3 + x over Q(√5)",
 		"K.<a> = QuadraticField(5); R.<x> = K[]; HyperellipticCurve(x^5 + a*x^3 + x)", "K<a> := QuadraticField(20); x^5 + a*x^3 + x",
@@ -60,6 +61,8 @@ var curves = map[string][]string{
 	},
 	"y^2 = (1/2+1/2*sqrt(-3))*x^6 - sqrt(-3)*x - 1": {
 		"y^2 = w*x^6 + (1-2*w)*x - 1, w = (1+sqrt(-3))/2", "y^2 = wx^6 + (1 - 2ω)x - 1 over Q(√−3), where w^2 - w + 1 = 0", "zeta6*x^6 - √-3*x - 1",
+		"Jacobian of Hyperelliptic Curve over Cyclotomic Field of order 6 and degree 2 defined by y^2 = zeta6*x^6 + (-2*zeta6 + 1)*x - 1",
+		"K.<z> = CyclotomicField(3); (z + 1)*x^6 - (2*z + 1)*x - 1",
 		"model: {field: -3, f: [-1, 1-2*w, 0, 0, 0, 0, w]}", `{"field": -3, "f": ["-1", "1-2*w", "0", "0", "0", "0", "w"]}`, `(1 + \zeta_3)x^6 - \sqrt{-3}x - 1`,
 	},
 	"y^2 = x^5 - sqrt(-1)": {"x^5 - I", "y^2 = x^5 + 1/i", `x^5 + \overline{i}`},
@@ -107,6 +110,9 @@ var notCurves = map[string]string{
 	"y^2 = x^5 + 1 ‹%› 7":               "an operator",
 	"y^2 = x^5 + 1 + ‹O(x^7)›":          "series",
 	"y^2 = x^5 + ‹P(x)›":                "P is not defined",
+	"y^2 = x^5 + ‹K(x+1)›":              "a ring, a function or a factor",
+	"x^5 + 1 ‹&› x":                     "an operator",
+	"$x^5 + 1$ $‹x›$":                   "want one curve",
 	"y^2 = x^5 + ‹exp›(1)":              "not defined",
 	"y^2 = f(‹x+1›), f = x^5 + 1":       "ambiguous",
 	"x^5 + sqrt(2)*x + ‹sqrt(3)›":       "not in Q(√2)",

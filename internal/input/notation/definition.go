@@ -103,8 +103,8 @@ func (s *scope) define(c *clause) error {
 		if s.definitions == nil {
 			s.definitions = map[string]*definition{}
 		}
-		// A ring of polynomials is often declared again, over a larger field.
-		if old := s.definitions[name]; old != nil && !(old.isRing && d.isRing && !d.generator && !old.generator) {
+		// A ring and its variable are often declared again, over a larger field.
+		if old := s.definitions[name]; old != nil && (!old.isRing || !d.isRing || d.generator || old.generator) {
 			d.twice = old.twice || !old.isVariable() || !d.isVariable()
 		}
 		s.definitions[name] = d
@@ -129,9 +129,9 @@ func soleName(n formula.Node) (name string, ok bool) {
 		if m.Kind == formula.Name && name == "" {
 			name = m.Text
 		}
-		return m.Kind == formula.Name && (m.Text != name || strings.Contains("xyXY", name))
+		return m.Kind == formula.Name && (m.Text != name || coordinate.MatchString(name))
 	})
-	return name, name != "" && !others && !coordinate.MatchString(name)
+	return name, name != "" && !others
 }
 
 // isVariable reports whether d is the generator of a ring of polynomials.

@@ -21,6 +21,11 @@ func field(p *formula.Parser) clause {
 	if rationalField(p) {
 		return clause{Node: call("Rationals", at), isRing: true}
 	}
+	if p.Words("cyclotomic field of order") {
+		order := p.Relation()
+		p.Words("and degree 2")
+		return clause{Node: call("CyclotomicField", order.Span, order), isRing: true}
+	}
 	if !slices.ContainsFunc([]string{"number field", "quadratic field", "real quadratic field", "imaginary quadratic field"}, p.Words) {
 		c := clause{Node: p.Relation(), isRing: true}
 		if c.Kind == formula.Name && len(c.Text) > 2 { // such as "Finite Field"

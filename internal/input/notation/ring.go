@@ -23,6 +23,7 @@ const (
 	numbers ringKind = iota + 1
 	quadraticField
 	numberField
+	cyclotomicField
 	polynomials
 	variables // no ring, but declared like one
 	matrices
@@ -31,7 +32,7 @@ const (
 var constructors = map[string]ringKind{
 	"Rationals": numbers, "RationalField": numbers, "Integers": numbers, "IntegerRing": numbers, "rational_field": numbers,
 	"QuadraticField": quadraticField, "quadratic_field": quadraticField,
-	"NumberField": numberField, "number_field": numberField,
+	"NumberField": numberField, "number_field": numberField, "CyclotomicField": cyclotomicField, "cyclotomic_field": cyclotomicField,
 	"PolynomialRing": polynomials, "polynomial_ring": polynomials, "PolynomialAlgebra": polynomials,
 	"polygen": variables, "polygens": variables, "var": variables,
 	"MatrixRing": matrices, "MatrixAlgebra": matrices, "MatrixSpace": matrices, "matrix_space": matrices,
@@ -41,7 +42,7 @@ var (
 	rationals = regexp.MustCompile(`^(Q|QQ|ℚ|ZZ|QQFieldElem|ZZRingElem|Int|Int64|BigInt)$`)
 	// These names are taken for rings even when the paste has lost their declarations.
 	usualPolynomials = regexp.MustCompile(`^(R|P|S|(Q|QQ|Z|ZZ|K|R|P)[xt]|QQPolyRingElem|ZZPolyRingElem)$`)
-	usualNumbers     = regexp.MustCompile(`^(K|k|O|OK|O_K|AbsSimpleNumFieldElem)$`)
+	usualNumbers     = regexp.MustCompile(`^(K|O|OK|O_K|AbsSimpleNumFieldElem)$`)
 )
 
 // declaresRing reports whether n is written as a ring is.
@@ -62,8 +63,9 @@ func isValue(n formula.Node) bool {
 		return !variableNames.MatchString(n.Text)
 	case formula.Equation:
 		return !slices.Contains([]string{"name", "names", "embedding", "cached"}, n.Args[0].Text)
+	default:
+		return true
 	}
-	return true
 }
 
 var variableNames = regexp.MustCompile(`^\pL[\pL0-9_, ]*$`)
@@ -118,7 +120,7 @@ func (s *scope) construct(n formula.Node, kind ringKind, args []formula.Node) (r
 		return r, n.Errorf("want %s in the parentheses", wantField)
 	}
 	for _, arg := range args[1:] {
-		if isValue(arg) && (kind == quadraticField || kind == numberField || arg.Kind != formula.Number) {
+		if isValue(arg) && (kind < polynomials || arg.Kind != formula.Number) {
 			return r, arg.Errorf("want only the name of a variable here")
 		}
 	}
@@ -129,6 +131,10 @@ func (s *scope) construct(n formula.Node, kind ringKind, args []formula.Node) (r
 	case numberField:
 		r.kind = numbers
 		r.root, _, err = s.minimalPolynomial(args[0])
+	case cyclotomicField:
+		if r.kind, r.root = numbers, constants["zeta"+args[0].Text]; r.root == nil || args[0].Kind != formula.Number {
+			err = n.Errorf("want %s", wantField)
+		}
 	default:
 		_, err = s.ring(args[0])
 	}

@@ -2,6 +2,7 @@ package notation
 
 import (
 	"math/big"
+	"regexp"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -59,13 +60,17 @@ func (s *scope) other(n formula.Node) (formula.Polynomial, error) {
 		return nil, errLabel(n)
 	case formula.Equation:
 		return nil, n.Errorf("want a number or a polynomial, not an equation")
+	default:
+		return nil, n.Errorf("want a number or a polynomial, not a list")
 	}
-	return nil, n.Errorf("want a number or a polynomial, not a list")
 }
 
 func errLabel(n formula.Node) error {
 	return n.Errorf("this is a label of the LMFDB, which is not looked up: paste the equation of the curve")
 }
+
+// namedRoot matches what Sage calls the generator of QQ[sqrt(5)].
+var namedRoot = regexp.MustCompile(`^sqrt[1-9][0-9]*$`)
 
 func (s *scope) name(n formula.Node) (f formula.Polynomial, err error) {
 	if r := s.local[n.Text]; r != nil {
@@ -93,6 +98,8 @@ func (s *scope) name(n formula.Node) (f formula.Polynomial, err error) {
 		return s.adjoin(n, s.w)
 	case constants[n.Text] != nil:
 		return s.adjoin(n, constants[n.Text])
+	case namedRoot.MatchString(n.Text):
+		return s.sqrt(n, formula.Node{Kind: formula.Number, Text: n.Text[len("sqrt"):], Span: n.Span})
 	case !generator && utf8.RuneCountInString(n.Text) > 1:
 		return nil, s.undefined(n)
 	}
