@@ -3,9 +3,11 @@ package main
 import (
 	"encoding/json"
 	"fmt"
+	"html"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -118,6 +120,32 @@ print(sum(j["P"].conjugate_transpose() * c["form"] * j["P"] == a["norm"] * C["cl
 `
 	out, err := exec.Command("sage", fixture.Write(t, t.TempDir(), "certs.sage", script)).CombinedOutput()
 	if err != nil || string(out) != "9932\n" {
+		t.Errorf("Sage says %s, %v", out, err)
+	}
+}
+
+func TestSageLoadsTheSurfacesAndTheLinesOfTheCatalogue(t *testing.T) {
+	if os.Getenv("CMSQUARES_SAGE") == "" {
+		t.Skip("set CMSQUARES_SAGE to run Sage")
+	}
+	script, _ := check(t, 0, "export", "--to", "sage", filepath.Join(certs, "surfaces"))
+	page, _ := check(t, 0, "report", filepath.Join(certs, "surfaces"))
+	script += `
+def invariants(C: object) -> list:
+    I2, I4, I6, I10 = C.igusa_clebsch_invariants()
+    J2, J10 = I2 / 8, I10 / 4096
+    J4 = (4 * J2^2 - I4) / 96
+    return [J2^5 / J10, J2^3 * J4 / J10, J2^2 * (8 * J2^3 - 160 * J2 * J4 - I6) / 576 / J10]
+
+stated = [surfaces[D]["classes"][k - 1]["curve"]["invariants"] for D, k in curves]
+copied = []
+`
+	for _, line := range regexp.MustCompile(`<b>Sage</b><code>(.*?)</code>`).FindAllStringSubmatch(page, -1) {
+		script += html.UnescapeString(line[1]) + "\ncopied.append(C)\n"
+	}
+	script += "print(len(stated), [invariants(C) for C in curves.values()] == stated, [invariants(C) for C in copied] == stated)\n"
+	out, err := exec.Command("sage", fixture.Write(t, t.TempDir(), "surfaces.sage", script)).CombinedOutput()
+	if err != nil || string(out) != "210 True True\n" {
 		t.Errorf("Sage says %s, %v", out, err)
 	}
 }
