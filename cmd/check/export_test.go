@@ -128,9 +128,9 @@ func TestSageLoadsTheSurfacesAndTheLinesOfTheCatalogue(t *testing.T) {
 	if os.Getenv("CMSQUARES_SAGE") == "" {
 		t.Skip("set CMSQUARES_SAGE to run Sage")
 	}
-	script, _ := check(t, 0, "export", "--to", "sage", filepath.Join(certs, "surfaces"))
+	python, _ := check(t, 0, "export", "--to", "sage", filepath.Join(certs, "surfaces"))
 	page, _ := check(t, 0, "report", filepath.Join(certs, "surfaces"))
-	script += `
+	script := fmt.Sprintf("load(%q)", fixture.Write(t, t.TempDir(), "export.py", python)) + `
 def invariants(C: object) -> list:
     I2, I4, I6, I10 = C.igusa_clebsch_invariants()
     J2, J10 = I2 / 8, I10 / 4096
