@@ -83,7 +83,7 @@ func TestDiffOfSurfaces(t *testing.T) {
 		{1, func(s surfaces) { s.Classes[3].Conjugates[0].P[0][0]++ }, "the new one is false"},
 		{1, func(s surfaces) { s.Classes[3].Conjugates[1].P[0][0]++ }, "the new one is false"},
 		{1, func(s surfaces) { s.Classes[0].Conjugates[0].To = 1 }, "conjugate by (2, w) (1, 1, 4; 4, 4; -1, 2) → (1, 1, 4; 1, 1; 0, 0)"},
-		{1, func(s surfaces) { s.Classes[3].Conjugates = s.Classes[3].Conjugates[1:] }, "→ not given"},
+		{1, func(s surfaces) { s.Classes[3].Conjugates = s.Classes[3].Conjugates[1:] }, "generators without a conjugate 0 → 1\nThe facts differ: 1 change."},
 		{1, func(s surfaces) { s.Classes[3].Conjugates[1] = s.Classes[3].Conjugates[0] }, "extra conjugate by ideal 1 added"},
 		{1, func(s surfaces) { otherGenerator(s); s.Classes[3].Conjugates[0].P[0][0]++ }, class + ": conjugate by (2, 1+w) added (it is false)"},
 		{1, func(s surfaces) { s.Ideals[0].Norm = 7 }, "[(7, w)] (the new one is false)"},
@@ -102,7 +102,17 @@ func TestDiffOfSurfaces(t *testing.T) {
 	check(t, 0, changedSurfaces(t, -15, otherGenerator))
 }
 
-// By reciprocity a conic with no real point has none at some prime, but it has one at most.
+func TestDiffCountsMissingConjugates(t *testing.T) {
+	changed := changedSurfaces(t, -15, func(s *cert.Surfaces) {
+		for id := 2; id <= 1000; id++ {
+			s.Ideals = append(s.Ideals, cert.Generator{ID: id, Norm: 1, R: id})
+		}
+	})
+	out, _ := check(t, 1, "diff", surfacesFile(-15), changed)
+	fixture.Contains(t, out, "generators without a conjugate 0 → 999\nThe facts differ: 4 changes.")
+}
+
+// By reciprocity a conic with no real point has none at some prime too, though at most primes it has one.
 func TestDiffOfObstructedPlaces(t *testing.T) {
 	var all strings.Builder
 	for _, place := range []int{2, 3, 5, 7, 9} {

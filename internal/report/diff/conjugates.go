@@ -2,37 +2,31 @@ package diff
 
 import (
 	"fmt"
-	"slices"
+	"strconv"
 
 	"cmsquares/internal/cert"
 	"cmsquares/internal/report"
 	"cmsquares/internal/verify/surfaces"
 )
 
-// conjugateFacts has a fact for each generator, given or not, and one for each other conjugate
-// of a surface. Where the two sides chose different generators, each is held to its own.
+// conjugateFacts has a fact for each conjugate of a surface, and one that counts the generators
+// which have none. Where the two sides chose different generators, each is held to its own.
 func (r *surfaceReading) conjugateFacts(c *cert.Surface) (facts []*fact) {
-	rest := slices.Clone(c.Conjugates)
-	for _, a := range r.Ideals {
-		name := "conjugate by " + generatorName(a)
-		i := slices.IndexFunc(rest, func(j cert.SurfaceConjugate) bool { return j.Ideal == a.ID })
-		if i < 0 {
-			facts = append(facts, &fact{name: name, value: "not given", optional: func() bool { return false }})
-			continue
+	given := map[int]bool{}
+	for _, j := range c.Conjugates {
+		var f *fact
+		switch a, listed := r.generators[j.Ideal]; {
+		case j.Ideal == cert.Complex:
+			f = r.conjugateFact("complex conjugate", c, j)
+		case !listed || given[j.Ideal]:
+			f = r.conjugateFact(fmt.Sprint("extra conjugate by ideal ", j.Ideal), c, j)
+		default:
+			f, given[j.Ideal] = r.conjugateFact("conjugate by "+generatorName(a), c, j), true
+			f.optional = func() bool { return r.conjugateHolds(c, j) }
 		}
-		j := rest[i]
-		f := r.conjugateFact(name, c, j)
-		f.optional = func() bool { return r.conjugateHolds(c, j) }
-		facts, rest = append(facts, f), slices.Delete(rest, i, i+1)
+		facts = append(facts, f)
 	}
-	for _, j := range rest {
-		name := fmt.Sprint("extra conjugate by ideal ", j.Ideal)
-		if j.Ideal == cert.Complex {
-			name = "complex conjugate"
-		}
-		facts = append(facts, r.conjugateFact(name, c, j))
-	}
-	return facts
+	return append(facts, &fact{name: "generators without a conjugate", value: strconv.Itoa(len(r.Ideals) - len(given))})
 }
 
 func (r *surfaceReading) conjugateFact(name string, c *cert.Surface, j cert.SurfaceConjugate) *fact {
@@ -54,10 +48,6 @@ func (r *surfaceReading) conjugateHolds(c *cert.Surface, j cert.SurfaceConjugate
 	if j.Ideal == cert.Complex {
 		return s.CheckComplexConjugate(j.P, target) == nil
 	}
-	i := slices.IndexFunc(r.Ideals, func(a cert.Generator) bool { return a.ID == j.Ideal })
-	if i < 0 {
-		return false
-	}
-	a, failure := surfaces.NewIdeal(r.order, r.Ideals[i])
+	a, failure := surfaces.NewIdeal(r.order, r.generators[j.Ideal]) // one that is not listed has norm 0
 	return failure == nil && s.CheckConjugate(a, j.P, target) == nil
 }

@@ -16,8 +16,9 @@ import (
 // A surfaceReading resolves the ids of one certificate of surfaces.
 type surfaceReading struct {
 	*cert.Surfaces
-	order   *field.Order // nil if D is no discriminant
-	classes map[int]surfaceClass
+	order      *field.Order // nil if D is no discriminant
+	generators map[int]cert.Generator
+	classes    map[int]surfaceClass
 }
 
 type surfaceClass struct {
@@ -26,11 +27,11 @@ type surfaceClass struct {
 }
 
 func surfaceFacts(s *cert.Surfaces) []*fact {
-	r := &surfaceReading{Surfaces: s, classes: map[int]surfaceClass{}}
+	r := &surfaceReading{Surfaces: s, generators: map[int]cert.Generator{}, classes: map[int]surfaceClass{}}
 	r.order, _ = surfaces.NewOrder(s.Discriminant) // a false certificate is compared too
 	var names []string
 	for _, a := range s.Ideals {
-		names = append(names, generatorName(a))
+		r.generators[a.ID], names = a, append(names, generatorName(a))
 	}
 	slices.Sort(names)
 	facts := []*fact{{name: "generators of the class group", value: "[" + strings.Join(names, ", ") + "]", holds: r.generate}}
@@ -114,10 +115,11 @@ func (r *surfaceReading) generate() bool {
 		return false
 	}
 	orbit := []*cert.Surface{&r.Classes[first]}
+	seen := map[*cert.Surface]bool{orbit[0]: true}
 	for i := 0; i < len(orbit); i++ {
 		for _, j := range orbit[i].Conjugates {
-			if next := r.classes[j.To].Surface; j.Ideal != cert.Complex && !slices.Contains(orbit, next) && r.conjugateHolds(orbit[i], j) {
-				orbit = append(orbit, next)
+			if next := r.classes[j.To].Surface; j.Ideal != cert.Complex && !seen[next] && r.conjugateHolds(orbit[i], j) {
+				orbit, seen[next] = append(orbit, next), true
 			}
 		}
 	}
