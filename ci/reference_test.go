@@ -40,9 +40,12 @@ func matches(text, pattern string) (found []string) {
 func TestManualListsEachRule(t *testing.T) {
 	var rules []string
 	for _, path := range sources(t, "cmsquares/internal/verify/...") {
+		if strings.Contains(path, "verify/surfaces") {
+			continue // they have a page and a test of their own
+		}
 		rules = append(rules, matches(fixture.Text(t, path), `rule\.Broken\("([^"]+)"`)...)
 	}
-	lists(t, page(t, "rules.md"), "`([a-z]+/[-a-z0-9.]+)`", rules)
+	lists(t, page(t, "rules.md"), "`([-a-z]+/[-a-z0-9.]+)`", rules)
 }
 
 func TestManualListsEachClaimAssumptionAndSlip(t *testing.T) {
