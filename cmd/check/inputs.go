@@ -6,6 +6,7 @@ import (
 	"io/fs"
 	"os"
 	"slices"
+	"sync"
 
 	"github.com/spf13/cobra"
 
@@ -55,11 +56,13 @@ func judge(cmd *cobra.Command, args []string, keep bool) (*claims.Verdict, error
 	case dir == "":
 		return classification.JudgeFiles(gather(cmd, paths, keep)), nil
 	}
-	printed, err := paper.Load(flag.Value.String())
+	load := sync.OnceValues(func() (*claims.Printed, error) { return paper.Load(flag.Value.String()) })
+	go load() //nolint:errcheck // the second call has its result
+	evidence := gather(cmd, paths, keep)
+	printed, err := load()
 	if err != nil {
 		return nil, err
 	}
-	evidence := gather(cmd, paths, keep)
 	if !slices.ContainsFunc(evidence.Files, func(f claims.File) bool { return f.Orders != nil || f.Surfaces != nil }) {
 		return claims.JudgePaper(evidence, dir, printed), nil // which enters no code for surfaces
 	}

@@ -13,7 +13,7 @@ func main() {
 	// The collector runs each time the heap doubles. This block is never touched,
 	// so it takes no memory, but it spares a short run most of its collections.
 	// A larger one costs more in fresh pages than it saves.
-	ballast := make([]byte, 6<<20)
+	ballast := make([]byte, 8<<20)
 	code := run(os.Args[1:], os.Stdout, os.Stderr)
 	runtime.KeepAlive(ballast)
 	os.Exit(code)

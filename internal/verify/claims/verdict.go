@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"cmsquares/internal/cert/parallel"
 	"cmsquares/internal/verify/rule"
 )
 
@@ -61,26 +62,35 @@ func (v *Verdict) judge() {
 	for _, c := range v.Curves() {
 		curves, models, obstructions = true, models || c.Curve.Model != nil, obstructions || c.Curve.Obstruction != nil
 	}
-	v.Record("files", true, nil)
-	v.Record("discriminants", paper || v.List != nil, nil)
-	for _, id := range []string{"ideals", "forms", "automorphisms", "completeness", "fields"} {
-		v.Record(id, classes, nil)
+	list := []struct {
+		id      string
+		applies bool
+		decide  func() rule.Log
+	}{
+		{"files", true, nil},
+		{"discriminants", paper || v.List != nil, nil},
+		{"ideals", classes, nil},
+		{"forms", classes, nil},
+		{"automorphisms", classes, nil},
+		{"completeness", classes, nil},
+		{"fields", classes, nil},
+		{"invariants", curves, nil},
+		{"denominators", curves, nil},
+		{"models", models, nil},
+		{"obstructions", obstructions, nil},
+		{"corollary-3.4", classes, v.corollary34},
+		{"hayashida", classes, v.hayashida},
+		{"lemma-3.15", paper, v.lemma315},
+		{"table-1", paper, v.table1},
+		{"table-2", paper, v.table2},
+		{"table-3", paper, v.table3},
+		{"table-4", paper, v.table4},
+		{"distinct", paper, v.distinct},
+		{"totals", paper, v.totals},
+		{"unconditional", paper, v.unconditional},
+		{"denominator-formula", curves, v.denominatorFormula},
 	}
-	v.Record("invariants", curves, nil)
-	v.Record("denominators", curves, nil)
-	v.Record("models", models, nil)
-	v.Record("obstructions", obstructions, nil)
-	v.Record("corollary-3.4", classes, v.corollary34)
-	v.Record("hayashida", classes, v.hayashida)
-	v.Record("lemma-3.15", paper, v.lemma315)
-	v.Record("table-1", paper, v.table1)
-	v.Record("table-2", paper, v.table2)
-	v.Record("table-3", paper, v.table3)
-	v.Record("table-4", paper, v.table4)
-	v.Record("distinct", paper, v.distinct)
-	v.Record("totals", paper, v.totals)
-	v.Record("unconditional", paper, v.unconditional)
-	v.Record("denominator-formula", curves, v.denominatorFormula)
+	v.Claims = parallel.Map(len(list), func(i int) Claim { return v.claim(list[i].id, list[i].applies, list[i].decide) })
 }
 
 // supported reports whether all that a claim rests on is proved. Two rest on
@@ -92,9 +102,14 @@ func (v *Verdict) supported(id string) bool {
 	return len(v.Log) == 0
 }
 
-// Record adds a claim. Its failures are those of the files under the rules
-// that bear its name, and those that decide finds.
+// Record adds a claim to the verdict.
 func (v *Verdict) Record(id string, applies bool, decide func() rule.Log) {
+	v.Claims = append(v.Claims, v.claim(id, applies, decide))
+}
+
+// claim gives a claim its status. Its failures are those of the files under the rules
+// that bear its name, and those that decide finds.
+func (v *Verdict) claim(id string, applies bool, decide func() rule.Log) Claim {
 	c := Claim{ID: id}
 	for _, failure := range v.Log {
 		if strings.HasPrefix(failure.Rule, id+"/") {
@@ -114,7 +129,7 @@ func (v *Verdict) Record(id string, applies bool, decide func() rule.Log) {
 	default:
 		c.Status = Verified
 	}
-	v.Claims = append(v.Claims, c)
+	return c
 }
 
 // OK reports whether the run proved all that it was asked: for the paper, every claim.

@@ -17,6 +17,7 @@ import (
 // basis with M(x) = a gives a smaller form. Those that give M are the automorphisms.
 func (l *Lattice) Automorphisms() (group []field.Matrix, failure *rule.Failure) {
 	shortest, a := l.ShortestPrimitive(l.A) // (1, 0) has this length
+	group = make([]field.Matrix, 0, 2*len(shortest))
 	for _, v := range shortest {
 		x := l.vector(v)
 		// From one completion y, the others are εy + kx for a unit ε and k in O. That

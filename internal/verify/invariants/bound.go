@@ -11,9 +11,10 @@ import (
 // newProof starts a proof with its bound, or returns nil if no precision gives one.
 func newProof(τ theta.Period, factors [2]*theta.CM) *Proof {
 	for _, p := range ball.Precisions(ball.MinPrecision) {
-		if size, ok := denominatorBound(p, τ, factors); ok {
+		squares := τ.Squares(p)
+		if size, ok := denominatorBound(p, τ, squares, factors); ok {
 			above := size.Above()
-			return &Proof{Bound: new(big.Int).Div(above.Num(), above.Denom()), size: size}
+			return &Proof{Bound: new(big.Int).Div(above.Num(), above.Denom()), Precision: p, size: size, squares: squares}
 		}
 	}
 	return nil
@@ -26,15 +27,15 @@ func newProof(τ theta.Period, factors [2]*theta.CM) *Proof {
 //	R = |X₁₀(τ)|·det(Im τ)⁵/(H₁H₂)⁵,   X₁₀ = 2⁻¹² ∏ θ²,
 //
 // and H₁ and H₂ belong to the two factors. For E² they are equal.
-func denominatorBound(p ball.Precision, τ theta.Period, factors [2]*theta.CM) (ball.Ball, bool) {
+func denominatorBound(p ball.Precision, τ theta.Period, squares [16]ball.Ball, factors [2]*theta.CM) (ball.Ball, bool) {
 	first, ok1 := mean(p, factors[0])
 	second, ok2 := mean(p, factors[1])
 	if !ok1 || !ok2 {
 		return ball.Ball{}, false
 	}
-	norm, s := τ.DetY(p).Pow(5).Scale(1, 1<<12), τ.Squares(p)
+	norm := τ.DetY(p).Pow(5).Scale(1, 1<<12)
 	for _, number := range theta.Even {
-		norm = norm.Mul(s[number])
+		norm = norm.Mul(squares[number])
 	}
 	bound, modulus := first.Mul(second).Pow(5).Scale(432, 1), norm.Abs()
 	for range 6 { // one at a time: the sixth power alone might be below 2⁻ᵖ

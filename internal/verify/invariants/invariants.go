@@ -18,7 +18,8 @@ type Proof struct {
 	Bound      *big.Int // on the denominators
 	Precision  ball.Precision
 	Enclosures [3]ball.Ball
-	size       ball.Ball // holds 432·R⁶
+	size       ball.Ball     // holds 432·R⁶
+	squares    [16]ball.Ball // of the theta constants, at that precision
 }
 
 // Prove establishes that the curve with period matrix τ has the stated
@@ -35,11 +36,14 @@ func Prove(τ theta.Period, factors [2]*theta.CM, stated [3]*big.Rat) (*Proof, *
 	}
 	// The gap takes up to twice the bits of the bound; the rest of the first try is for rounding.
 	for _, p := range ball.Precisions(ball.Precision(9*proof.Bound.BitLen()/4 + 128)) {
-		enclosures, ok := rosenhain(p, τ.Squares(p))
+		if p != proof.Precision {
+			proof.Precision, proof.squares = p, τ.Squares(p)
+		}
+		enclosures, ok := rosenhain(p, proof.squares)
 		if !ok {
 			continue
 		}
-		proof.Precision, proof.Enclosures = p, enclosures
+		proof.Enclosures = enclosures
 		if decided, failure := proof.compare(stated); decided {
 			return proof, failure
 		}

@@ -51,8 +51,8 @@ func TestRuleQuotientHasTheRightCM(t *testing.T) {
 
 func TestClebschInvariantsComeBackFromTheTriple(t *testing.T) {
 	g, _ := invariants.CardonaQuer(sextic(exact.Rats(polynomial(1, 2, 3, 5, 8, 13, 21))))
-	j2, j4, j6, j10 := clebsch(g[:]).Igusa()
-	if !j2.Equal(exact.Q(1, 1)) || !j10.Mul(g[0]).Equal(j2) || !j10.Mul(g[1]).Equal(j4) || !j10.Mul(g[2]).Equal(j6) {
+	j2, j4, j6, j10 := clebsch(g[:], exact.Q(2, 1)).Igusa()
+	if !j2.Equal(exact.Q(2, 1)) || !j10.Mul(g[0]).Equal(exact.Q(32, 1)) || !j10.Mul(g[1]).Equal(j4.Scale(8, 1)) || !j10.Mul(g[2]).Equal(j6.Scale(4, 1)) {
 		t.Errorf("J = %v, %v, %v, %v does not have the triple %v", j2, j4, j6, j10, g)
 	}
 }

@@ -23,7 +23,7 @@ func CheckDescent(m, p0 field.Matrix) *rule.Failure {
 // CheckConic establishes, from the proved invariants alone, that there is no
 // model over R: Mestre's conic is definite. For a real sextic its matrix is
 // the Gram matrix of three real binary quadratics under the discriminant, a form
-// of signature (2, 1), and so it is not definite. Scaling to J₂ = 1 keeps that.
+// of signature (2, 1), and so it is not definite. Scaling J₂ keeps that.
 func CheckConic(g [3]*big.Rat, stated [3]int) *rule.Failure {
 	m := ConicMinors(g)
 	signs := [3]int{m[0].Sign(), m[1].Sign(), m[2].Sign()}
@@ -36,27 +36,29 @@ func CheckConic(g [3]*big.Rat, stated [3]int) *rule.Failure {
 	return nil
 }
 
-// clebsch returns the Clebsch invariants that have J₂ = 1 and the triple g, g₁ ≠ 0.
+// clebsch returns the Clebsch invariants that have the triple g, g₁ ≠ 0, and a given J₂ ≠ 0.
 //
-// Then J₁₀ = 1/g₁, J₄ = g₂J₁₀ and J₆ = g₃J₁₀. By the formulas of Igusa, J₂ = −15A, and
+// Then J₁₀ = J₂⁵/g₁, J₄ = J₂²g₂/g₁ and J₆ = J₂³g₃/g₁. By the formulas of Igusa, J₂ = −15A, and
 // B, C and D first enter J₄, J₆ and J₁₀ as −6750B/96, −202500C/576 and −4556250D/4096.
 // So each follows from the value that the formula has without it.
-func clebsch(g []exact.Rat) invariants.Clebsch[exact.Rat] {
-	j10, _ := g[0].Inv()
-	zero := exact.Q(0, 1)
-	c := invariants.Clebsch[exact.Rat]{A: exact.Q(-1, 15), B: zero, C: zero, D: zero}
+func clebsch(g []exact.Rat, j2 exact.Rat) invariants.Clebsch[exact.Rat] {
+	over, _ := g[0].Inv()
+	zero, common := exact.Q(0, 1), exact.Term(-1, j2, j2, over)
+	c := invariants.Clebsch[exact.Rat]{A: j2.Scale(-1, 15), B: zero, C: zero, D: zero}
 	_, j4, _, _ := c.Igusa()
-	c.B = j4.Add(exact.Term(-1, g[1], j10)).Scale(96, 6750)
+	c.B = j4.Add(common.Mul(g[1])).Scale(96, 6750)
 	_, _, j6, _ := c.Igusa()
-	c.C = j6.Add(exact.Term(-1, g[2], j10)).Scale(576, 202500)
-	_, _, _, rest := c.Igusa()
-	c.D = rest.Add(exact.Term(-1, j10)).Scale(4096, 4556250)
+	c.C = j6.Add(common.Mul(g[2]).Mul(j2)).Scale(576, 202500)
+	_, _, _, j10 := c.Igusa()
+	c.D = j10.Add(exact.Term(1, common, j2, j2, j2)).Scale(4096, 4556250)
 	return c
 }
 
-// ConicMinors returns the leading principal minors of Mestre's matrix, at J₂ = 1.
+// ConicMinors returns the leading principal minors of Mestre's matrix, for g₁ ≠ 0 and some J₂ > 0.
+// Any such J₂ gives the same conic and the same signs. This one spares most reductions of fractions.
 func ConicMinors(g [3]*big.Rat) [3]exact.Rat {
-	c := clebsch(exact.Rats(g[:]))
+	j2 := exact.Rat{Big: new(big.Rat).SetInt(new(big.Rat).Quo(g[1], g[0]).Denom())}
+	c := clebsch(exact.Rats(g[:]), j2.Scale(2700, 1))
 	term, sum := exact.Term[exact.Rat], exact.Sum[exact.Rat]
 	a11 := sum(term(6, c.C), term(1, c.A, c.B)).Scale(1, 3)
 	a12 := sum(term(1, c.B, c.B), term(1, c.A, c.C)).Scale(2, 3)

@@ -52,7 +52,7 @@ func CheckModel(m *cert.SurfaceModel, g [3]*big.Rat) *rule.Failure {
 // over the completion of Q at the place, and so none over Q.
 //
 // The covariants of a sextic over a field parametrise Mestre's conic over that field, and
-// scaling to J₂ = 1 keeps the conic. If a leading minor mₖ of its matrix is 0, it has a
+// scaling J₂ keeps the conic. If a leading minor mₖ of its matrix is 0, it has a
 // point. Otherwise it is m₁x² + (m₂/m₁)y² + (m₃/m₂)z², and has one if (−m₂, −m₁m₃) = 1.
 func CheckObstruction(place int, g [3]*big.Rat) *rule.Failure {
 	if place != cert.Real && !big.NewInt(int64(place)).ProbablyPrime(0) { // the test is exact below 2⁶⁴

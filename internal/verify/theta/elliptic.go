@@ -21,17 +21,13 @@ type Elliptic struct {
 type CM struct {
 	Order *field.Order
 	Group []ideals.Binary // the class group
-	known sync.Map        // from a precision to its values
+	known sync.Map        // from a precision to the function that computes its values once
 }
 
 // Values encloses the values for each class, or returns false if p is too low.
 func (cm *CM) Values(p ball.Precision) ([]Elliptic, bool) {
-	known, _ := cm.known.Load(p)
-	values, ok := known.([]Elliptic)
-	if !ok {
-		values = cm.values(p)
-		cm.known.Store(p, values)
-	}
+	known, _ := cm.known.LoadOrStore(p, sync.OnceValue(func() []Elliptic { return cm.values(p) }))
+	values := known.(func() []Elliptic)()
 	return values, values != nil
 }
 
