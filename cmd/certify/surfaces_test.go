@@ -56,3 +56,14 @@ func TestEachKindHasItsOwnDefaultFolder(t *testing.T) {
 		}
 	}
 }
+
+func TestNeitherKindReplacesTheOther(t *testing.T) {
+	for _, flags := range [][2]string{{"--surfaces", "--surfaces=false"}, {"--surfaces=false", "--surfaces"}} {
+		dir := t.TempDir()
+		certify(t, 0, flags[0], "-D", "-15", "--out", dir)
+		before := contents(t, dir)
+		_, stderr := certify(t, 2, flags[1], "-D", "-3", "-D", "-15", "--out", dir)
+		fixture.Contains(t, stderr, "disc-0015.yaml is a certificate of", "its own folder")
+		holds(t, dir, before)
+	}
+}

@@ -2,6 +2,7 @@ package generate
 
 import (
 	"context"
+	"fmt"
 	"io"
 	"os"
 	"path/filepath"
@@ -12,6 +13,7 @@ import (
 	"cmsquares/internal/cert"
 	"cmsquares/internal/cert/parallel"
 	"cmsquares/internal/cli/atomicfile"
+	"cmsquares/internal/input/quick"
 )
 
 // A Tally counts what has been written.
@@ -33,6 +35,11 @@ func (t *Tally) count(decomposable, hasCurve bool) {
 // the context is done, and keeps the files that the tally counts.
 func (k Kind) WriteDirectory(ctx context.Context, dir string, discriminants []int, advance func(work int64)) (Tally, error) {
 	var tally Tally
+	for _, d := range discriminants {
+		if err := k.mayReplace(filepath.Join(dir, FileName(d))); err != nil {
+			return tally, err
+		}
+	}
 	if err := os.MkdirAll(dir, 0o777); err != nil {
 		return tally, err
 	}
@@ -57,6 +64,21 @@ func (k Kind) WriteDirectory(ctx context.Context, dir string, discriminants []in
 		return none
 	})
 	return tally, context.Cause(ctx)
+}
+
+// mayReplace refuses a file that is a certificate of the other kind, since both kinds name their files alike.
+func (k Kind) mayReplace(path string) error {
+	var kind string
+	if info, err := os.Stat(path); err == nil && info.Mode().IsRegular() {
+		_ = cert.Open(path, func(content io.ReaderAt, size int64) error { // what cannot be read has no kind
+			kind = quick.Scan(io.NewSectionReader(content, 0, size)).Head.Subject().Kind
+			return nil
+		})
+	}
+	if kind != "" && kind != k.name {
+		return fmt.Errorf("%s is a certificate of %s, which one of %s would replace: give each kind its own folder with --out", path, kind, k.name)
+	}
+	return nil
 }
 
 func (k Kind) writeFile(ctx context.Context, dir string, discriminant int, advance func(int64)) (Tally, error) {

@@ -16,6 +16,7 @@ type Kind struct {
 	// Complete returns the discriminants of the whole theorem, by increasing |Δ|.
 	Complete func() []int
 
+	name     string // as a certificate gives it
 	listName string
 	list     func([]cert.Discriminant) cert.Certificate
 	// classify reports shares of its work that add up to at most 1, concurrently.

@@ -14,6 +14,7 @@ import (
 // Polarizations is the paper's kind: the polarizations on E², for a fundamental discriminant.
 var Polarizations = Kind{
 	Complete: PaperDiscriminants,
+	name:     "polarizations",
 	listName: "discriminants.yaml",
 	list: func(list []cert.Discriminant) cert.Certificate {
 		return cert.Certificate{Discriminants: &cert.Discriminants{Bound: quadratic.GRHBound, List: list}}

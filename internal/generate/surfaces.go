@@ -14,6 +14,7 @@ import (
 // Surfaces is the kind that lists, for any order, the surfaces with that centre.
 var Surfaces = Kind{
 	Complete: surface.Candidates,
+	name:     "surfaces",
 	listName: "orders.yaml",
 	list: func(list []cert.Discriminant) cert.Certificate {
 		return cert.Certificate{Orders: &cert.Orders{List: list}}
