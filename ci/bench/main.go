@@ -77,6 +77,7 @@ func run(chosen []string, rounds int) error {
 func main() {
 	rounds := flag.Int("rounds", 11, "how many times to run each quick command; slow ones run at most 3 times, and the slow peers once")
 	chosen := flag.String("parts", allParts, "what to measure, separated by commas")
+	flag.Bool("large", true, "changes nothing: the large discriminant is a part, and among those measured by default")
 	flag.Parse()
 	if err := run(strings.Split(*chosen, ","), max(*rounds, 1)); err != nil {
 		log.Fatal(err)
