@@ -13,7 +13,7 @@ import (
 	"strings"
 	"testing"
 
-	"cmsquares/internal/input/strict"
+	"cmsquares/internal/cert"
 	"cmsquares/internal/paper"
 	"cmsquares/internal/report"
 	"cmsquares/internal/testkit/fixture"
@@ -116,7 +116,7 @@ func TestExitCodes(t *testing.T) {
 	dir := t.TempDir()
 	file := filepath.Join(certs, "disc-0003.yaml")
 	huge := fixture.Write(t, t.TempDir(), "huge.yaml", "")
-	fixture.Must(t, os.Truncate(huge, strict.MaxFileSize+1))
+	fixture.Must(t, os.Truncate(huge, cert.MaxFileSize+1))
 	out, _ := check(t, 1, dir)
 	fixture.Contains(t, out, "no readable certificate for Δ in [-3 -4")
 	for cause, args := range map[string][]string{

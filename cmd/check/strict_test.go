@@ -1,6 +1,8 @@
 package main
 
 import (
+	"crypto/sha256"
+	"fmt"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -29,6 +31,10 @@ func TestAnotherLayoutAssumesTheReader(t *testing.T) {
 	} {
 		if s := summaryOf(t, 0, path); !assumesReader(s) || s.Files[0].Canonical {
 			t.Errorf("the file is %v, and the assumptions %v", s.Files[0], s.Assumptions)
+		}
+		want := fmt.Sprintf("%x", sha256.Sum256([]byte(fixture.Text(t, path))))
+		if read, refused := summaryOf(t, 0, path), summaryOf(t, 2, "--strict", path); read.Files[0].SHA256 != want || refused.Files[0].SHA256 != want {
+			t.Errorf("the file is %v, and with --strict %v, want the hash %s", read.Files[0], refused.Files[0], want)
 		}
 		out, stderr := check(t, 2, "--strict", path)
 		fixture.Contains(t, stderr, path+line+"the file leaves the canonical layout")

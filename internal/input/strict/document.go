@@ -8,16 +8,13 @@ import (
 	"bytes"
 
 	"gopkg.in/yaml.v3"
-
-	"cmsquares/internal/cert"
 )
 
 // The limits on any YAML file.
 const (
-	MaxFileSize  = cert.MaxFileSize // bytes in a file
-	MaxPieceSize = 32 << 20         // bytes parsed at once, blanks included
-	MaxDepth     = 16               // nested lists and mappings
-	MaxExpansion = 10               // how many times its size aliases may make a document
+	MaxPieceSize = 32 << 20 // bytes parsed at once, blanks included
+	MaxDepth     = 16       // nested lists and mappings
+	MaxExpansion = 10       // how many times its size aliases may make a document
 )
 
 const (

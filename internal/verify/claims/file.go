@@ -97,8 +97,10 @@ func (o Options) checkCanonical(content io.ReaderAt, size int64) (f File, line i
 	if f.Canonical, line = comparison.Finish(); f.Canonical && f.Polarizations == nil {
 		o.prove(&f)
 	}
-	if _, err := io.Copy(io.Discard, file); err == nil {
-		f.SHA256 = hash.Sum(nil)
+	if f.Canonical || o.YAML == nil { // else checkYAML hashes the bytes that it reads
+		if _, err := io.Copy(io.Discard, file); err == nil {
+			f.SHA256 = hash.Sum(nil)
+		}
 	}
 	return f, line
 }
