@@ -64,7 +64,7 @@ func judge(cmd *cobra.Command, args []string, keep bool) (*claims.Verdict, error
 		return nil, err
 	}
 	if !slices.ContainsFunc(evidence.Files, func(f claims.File) bool { return f.Orders != nil || f.Surfaces != nil }) {
-		return claims.JudgePaper(evidence, dir, printed), nil // which enters no code for surfaces
+		return claims.JudgePaper(evidence, dir, printed), nil // which needs no code for surfaces
 	}
 	if _, papers := classification.Kinds(&evidence); papers || len(args) == 0 {
 		return classification.Extend(claims.JudgePaper(evidence, dir, printed)), nil

@@ -16,12 +16,14 @@ func verifyCommand() *cobra.Command {
 		Long: `Prove the classification of Gélin, Howe and Ritzenthaler from certificates.
 
 Given a directory (default: certs), check proves every certificate in it and every
-claim of the paper. Given files, it proves those certificates only.
+claim of the paper. Given one that holds only orders and surfaces, it proves their
+whole classification. Given files, it proves those certificates only.
 
 Exit 0: verified. Exit 1: something is false or missing. Exit 2: wrong usage or
 unreadable input.`,
 		Example: `  check
   check --strict
+  check certs/surfaces
   check -v certs/disc-0040.yaml
   check --format junit > check.xml
   check --claims my-claims.yaml certs`,

@@ -8,7 +8,7 @@ import (
 )
 
 // This file has all that the kinds orders and surfaces add to the package: their
-// types, their layout and their copies. The paper's verdict runs none of it.
+// types, their layout and their copies. No claim of the paper rests on it.
 
 // MaxSurfaceDiscriminant is the limit on |D| in a certificate of surfaces.
 const MaxSurfaceDiscriminant = 20_000

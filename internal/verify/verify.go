@@ -18,7 +18,7 @@
 //	product        the formula for the denominators
 //	verify         this package: all that, for one certificate
 //	claims         a set of files, held against the paper
-//	surfaces       a branch for the other kinds, which the paper's verdict never enters
+//	surfaces       a branch for the other kinds, on which no claim of the paper rests
 package verify
 
 import (
