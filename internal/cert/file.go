@@ -42,7 +42,7 @@ func Open(path string, use func(content io.ReaderAt, size int64) error) error {
 // drain reads a pipe to its end. On macOS the runtime does not wait for a named
 // pipe that was opened without blocking, so drain does.
 func drain(pipe io.Reader) ([]byte, error) {
-	var buffer bytes.Buffer
+	buffer := bytes.NewBuffer(make([]byte, 0, MaxPipeSize+2*bytes.MinRead)) // by doubling it would take four times as much
 	limited := io.LimitReader(pipe, MaxPipeSize+1)
 	_, err := buffer.ReadFrom(limited)
 	for ; errors.Is(err, syscall.EAGAIN); _, err = buffer.ReadFrom(limited) {
