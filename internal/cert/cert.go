@@ -25,6 +25,7 @@ type Certificate struct {
 	Polarizations *Polarizations
 	Orders        *Orders
 	Surfaces      *Surfaces
+	Maps          *Maps
 }
 
 // A Subject is what a certificate is about: its kind, and its discriminant if it has one.
@@ -44,6 +45,8 @@ func (c Certificate) Subject() Subject {
 		return Subject{Kind: "orders"}
 	case c.Surfaces != nil:
 		return Subject{"surfaces", c.Surfaces.Discriminant}
+	case c.Maps != nil:
+		return Subject{"maps", c.Maps.Discriminant}
 	}
 	return Subject{}
 }

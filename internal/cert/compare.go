@@ -11,10 +11,11 @@ import (
 // is trusted. A reader that meets a surprise just stops, with no head or with
 // too few classes. It may use a class's memory again once it has yielded it.
 type Scan struct {
-	Head     Certificate // all but the classes
-	Classes  iter.Seq[Class]
-	Surfaces iter.Seq[Surface]
-	Line     func() int // where the reader stopped; only for a message
+	Head         Certificate // all but the classes
+	Classes      iter.Seq[Class]
+	Surfaces     iter.Seq[Surface]
+	MappedCurves iter.Seq[MappedCurve]
+	Line         func() int // where the reader stopped; only for a message
 }
 
 // A Comparison establishes that a file is the print of the values that it hands

@@ -18,6 +18,9 @@ func (c Certificate) ownHead() Certificate {
 	if p := c.Polarizations; p != nil && within(p.Discriminant, MaxDiscriminant) {
 		return Certificate{Polarizations: &Polarizations{p.Discriminant, ownEach(p.Ideals, (*Ideal).own), nil, p.Lines}}
 	}
+	if m := c.Maps; m != nil && within(m.Discriminant, MaxSurfaceDiscriminant) {
+		return Certificate{Maps: &Maps{m.Discriminant, nil, m.Lines}}
+	}
 	return c.ownSurfacesHead()
 }
 

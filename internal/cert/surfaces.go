@@ -102,10 +102,8 @@ func (a Generator) appendTo(b []byte) []byte {
 // Append appends the entry of the class to b.
 func (s *Surface) Append(b []byte) []byte {
 	b = appendRow(append(strconv.AppendInt(append(b, "  - id: "...), int64(s.ID), 10), "\n    T: "...), s.T[:])
-	b = Int{Small: s.Polarization.A}.appendScalar(append(b, "\n    polarization: {a: "...))
-	b = Int{Small: s.Polarization.D}.appendScalar(append(b, ", d: "...))
-	b = appendRow(append(b, ", b: "...), s.Polarization.B[:])
-	b = fmt.Appendf(b, "}\n    decomposable: %t\n    automorphism_order: %d\n", s.Decomposable, s.AutomorphismOrder)
+	b = s.Polarization.appendTo(append(b, "\n    polarization: "...))
+	b = fmt.Appendf(b, "\n    decomposable: %t\n    automorphism_order: %d\n", s.Decomposable, s.AutomorphismOrder)
 	if len(s.Automorphisms) > 0 {
 		b = block(b, "    ", "automorphisms", s.Automorphisms, Matrix4.appendTo)
 	}
@@ -121,6 +119,12 @@ func (s *Surface) Append(b []byte) []byte {
 		}
 	}
 	return b
+}
+
+func (p Polarization) appendTo(b []byte) []byte {
+	b = Int{Small: p.A}.appendScalar(append(b, "{a: "...))
+	b = Int{Small: p.D}.appendScalar(append(b, ", d: "...))
+	return append(appendRow(append(b, ", b: "...), p.B[:]), '}')
 }
 
 func (j SurfaceConjugate) appendTo(b []byte) []byte {

@@ -19,6 +19,10 @@ func (c Certificate) Write(to io.Writer) error {
 		for i := range c.Surfaces.Classes {
 			b = c.Surfaces.Classes[i].Append(b)
 		}
+	} else if c.Maps != nil {
+		for i := range c.Maps.Curves {
+			b = c.Maps.Curves[i].Append(b)
+		}
 	}
 	_, err := to.Write(b)
 	return err
@@ -35,6 +39,8 @@ func (c Certificate) AppendHead(b []byte) []byte {
 	case c.Polarizations != nil:
 		b = fmt.Appendf(b, "kind: polarizations\ndiscriminant: %d\n", c.Polarizations.Discriminant)
 		return append(block(b, "", "ideals", c.Polarizations.Ideals, Ideal.appendTo), "classes:\n"...)
+	case c.Maps != nil:
+		return fmt.Appendf(b, "kind: maps\ndiscriminant: %d\ncurves:\n", c.Maps.Discriminant)
 	}
 	return c.appendSurfacesHead(b)
 }
