@@ -1,9 +1,8 @@
 package main
 
 import (
-	"bufio"
-	"errors"
 	"fmt"
+	"io"
 	"slices"
 
 	"github.com/spf13/cobra"
@@ -19,30 +18,49 @@ import (
 func exportCommand() *cobra.Command {
 	target := choice{allowed: export.Targets}
 	cmd := &cobra.Command{
-		Use:   "export --to gp|sage|magma|json [DIR | FILE...]",
+		Use:   "export --to " + target.Type() + " [DIR | FILE]...",
 		Short: "Write the certificates for a computer algebra system",
-		Long: `Write the certificates for a computer algebra system, on standard output.
+		Long: `Write the certificates for a computer algebra system.
 
-The certificates are checked first, without the paper's tables. If one is false the
-export is still written, says so in its first line, and the exit code is 1.`,
-		Example: `  check export --to gp > certs.gp && gp -q certs.gp < /dev/null
+A directory gives only its own files, and not those of its folders. The certificates
+are checked first, without the paper's tables. If one is false the export is still
+written, says so in its first line, and the exit code is 1.`,
+		Example: `  check export --to gp --out certs.gp && gp -q certs.gp < /dev/null
+  check export --to json --out all.json certs certs/surfaces
   check export --to sage certs/disc-0040.yaml > disc40.sage`,
 		RunE: func(cmd *cobra.Command, args []string) error {
 			if target.value == "" {
 				return fmt.Errorf("export needs --to %s", target.Type())
 			}
-			dir, paths, err := resolve(args)
+			paths, err := resolveEach(args)
 			if err != nil {
 				return err
-			}
-			if len(paths) == 0 {
-				return fmt.Errorf("%s holds no certificate", dir)
 			}
 			return exportFiles(cmd, target.value, classification.JudgeFiles(gather(cmd, paths, true)))
 		},
 	}
 	cmd.Flags().Var(&target, "to", "the system to write for")
+	addOutFlag(cmd)
 	return cmd
+}
+
+// resolveEach returns the paths of the certificates in any number of directories and files.
+func resolveEach(args []string) (all []string, err error) {
+	groups := slices.Collect(slices.Chunk(args, 1))
+	if len(args) == 0 {
+		groups = append(groups, nil) // the default directory
+	}
+	for _, group := range groups {
+		dir, paths, err := resolve(group)
+		if err != nil {
+			return nil, err
+		}
+		if len(paths) == 0 {
+			return nil, fmt.Errorf("%s holds no certificate", dir)
+		}
+		all = append(all, paths...)
+	}
+	return all, nil
 }
 
 func exportFiles(cmd *cobra.Command, target string, verdict *claims.Verdict) error {
@@ -51,12 +69,13 @@ func exportFiles(cmd *cobra.Command, target string, verdict *claims.Verdict) err
 		return err
 	}
 	if !slices.ContainsFunc(summary.Failures, report.Failure.Unreadable) {
-		out := bufio.NewWriter(cmd.OutOrStdout())
 		var certificates []cert.Certificate
 		for _, f := range verdict.Files {
 			certificates = append(certificates, f.Certificate)
 		}
-		if err := errors.Join(export.Write(out, target, certificates, summary.Verified), out.Flush()); err != nil {
+		if err := deliver(cmd, summary.Inputs(), func(w io.Writer) error {
+			return export.Write(w, target, certificates, summary.Verified)
+		}); err != nil {
 			return err
 		}
 	}

@@ -149,3 +149,28 @@ copied = []
 		t.Errorf("Sage says %s, %v", out, err)
 	}
 }
+
+func TestExportTakesDirectoriesAndFilesTogether(t *testing.T) {
+	first, second := t.TempDir(), t.TempDir()
+	edit(t, first, "a.yaml", -3)
+	edit(t, second, "a.yaml", -4)
+	out, _ := check(t, 0, "export", "--to", "sage", first, surfacesFile(-15), second)
+	fixture.Contains(t, out, "certificates[-3] = ", "certificates[-4] = ", "surfaces[-15] = ")
+	_, stderr := check(t, 2, "export", "--to", "sage", first, t.TempDir())
+	fixture.Contains(t, stderr, "holds no certificate")
+}
+
+func TestExportReplacesAFileOnlyWithAWholeExport(t *testing.T) {
+	dir := t.TempDir()
+	input, path := edit(t, dir, "a.yaml", -3), fixture.Write(t, dir, "a.gp", "old")
+	check(t, 2, "export", "--to", "gp", "--out", path, input, input+".absent")
+	_, stderr := check(t, 2, "export", "--to", "gp", "--out", input, dir)
+	fixture.Contains(t, stderr, "the export will not replace it")
+	if fixture.Text(t, path) != "old" || fixture.Text(t, input) != fixture.Source(t, -3) {
+		t.Error("a file is lost")
+	}
+	want, _ := check(t, 0, "export", "--to", "gp", input)
+	if out, _ := check(t, 0, "export", "--to", "gp", "--out", path, input); out != "" || fixture.Text(t, path) != want {
+		t.Error("the file is not the export")
+	}
+}

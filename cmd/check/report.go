@@ -1,9 +1,7 @@
 package main
 
 import (
-	"bytes"
 	"fmt"
-	"io"
 	"os"
 	"path/filepath"
 	"slices"
@@ -11,7 +9,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"cmsquares/internal/cli"
-	"cmsquares/internal/cli/atomicfile"
 	"cmsquares/internal/input/certfile"
 	"cmsquares/internal/report"
 	"cmsquares/internal/report/document"
@@ -21,7 +18,6 @@ import (
 
 func reportCommand() *cobra.Command {
 	format := choice{"html", []string{"html", "latex"}}
-	var out string
 	cmd := &cobra.Command{
 		Use:   "report [DIR | FILE...]",
 		Short: "Write the referee's report on the paper, or the catalogue of all the curves",
@@ -49,20 +45,14 @@ verifies the report has the equations of the curves that are not defined over Q.
 			if format.value == "latex" {
 				write = doc.LaTeX
 			}
-			var page bytes.Buffer
-			if err := write(&page); err != nil {
-				return err
-			}
-			if out == "" || out == "-" {
-				cmd.Print(page.String())
-			} else if err := save(out, page.Bytes(), inputs); err != nil {
+			if err := deliver(cmd, inputs, write); err != nil {
 				return err
 			}
 			return outcome(cmd, summary, everyFailure)
 		},
 	}
 	cmd.Flags().Var(&format, "format", "the language of the report")
-	cmd.Flags().StringVar(&out, "out", "", "write to this `FILE` in place of standard output")
+	addOutFlag(cmd)
 	addClaimsFlag(cmd)
 	addStrictFlag(cmd)
 	return cmd
@@ -101,18 +91,4 @@ func surfacesBeside(cmd *cobra.Command, args []string, printed *claims.Printed) 
 		err = fmt.Errorf("%s does not verify, and 'check %[1]s' says why", folder)
 	}
 	return &document.Surfaces{Summary: s, Results: classification.Of(&v.Evidence)}, err
-}
-
-// save replaces a file whole, unless it is one of the inputs.
-func save(path string, page []byte, inputs []report.File) error {
-	if target, err := os.Stat(path); err == nil && slices.ContainsFunc(inputs, func(f report.File) bool {
-		input, err := os.Stat(f.Path)
-		return err == nil && os.SameFile(input, target)
-	}) {
-		return fmt.Errorf("%s is one of the files checked: the report will not replace it", path)
-	}
-	return atomicfile.Write(path, func(w io.Writer) error {
-		_, err := w.Write(page)
-		return err
-	})
 }
