@@ -29,7 +29,7 @@ func sources(t *testing.T, packages ...string) []string {
 // sides gives the side of a package by the first element of its path below internal/.
 var sides = map[string]string{
 	"arith": "generator", "normeq": "generator", "lattice": "generator", "endomorphism": "generator",
-	"surface": "generator", "curves": "generator", "generate": "generator",
+	"surface": "generator", "curves": "generator", "generate": "generator", "identify": "generator",
 	"verify": "checker", "paper": "checker", "report": "checker",
 	"cert": "both", "input": "both", "cli": "both",
 }

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"cmsquares/internal/curves/known"
+	"cmsquares/internal/identify/known"
 	"cmsquares/internal/testkit/fixture"
 )
 

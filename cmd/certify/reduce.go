@@ -3,16 +3,12 @@ package main
 import (
 	"errors"
 	"fmt"
-	"io"
-	"slices"
 
 	"github.com/spf13/cobra"
 
-	"cmsquares/internal/arith/quadratic"
 	"cmsquares/internal/cli"
-	"cmsquares/internal/endomorphism"
-	"cmsquares/internal/input/notation"
-	"cmsquares/internal/lattice"
+	"cmsquares/internal/identify"
+	"cmsquares/internal/identify/notation"
 )
 
 const maxInput = 16 << 20 // bytes of standard input
@@ -54,31 +50,13 @@ func reduce(cmd *cobra.Command, discriminant int, text string) (err error) {
 			return fmt.Errorf("standard input: %w", err)
 		}
 	}
-	forms, errs := notation.Forms(quadratic.NewOrder(discriminant), text)
+	answer, errs := identify.Reduce(discriminant, text)
 	for _, err := range errs {
 		cli.Complain(cmd, err)
 	}
 	if errs != nil {
 		return cli.Unusable
 	}
-	action := endomorphism.NewAction(discriminant)
-	for i, m := range forms {
-		if i > 0 {
-			fmt.Fprintln(cmd.OutOrStdout())
-		}
-		printClass(cmd.OutOrStdout(), action, m)
-	}
+	fmt.Fprint(cmd.OutOrStdout(), answer)
 	return nil
-}
-
-func printClass(to io.Writer, action *endomorphism.Action, m lattice.Form) {
-	r := m.Lattice().Reduce()
-	index := action.Index(r.Form)
-	printFields(to,
-		field{"reduced form", r.Form},
-		field{"class", index + 1},
-		field{"decomposable", action.Classes[index].Decomposable},
-		field{"automorphisms", len(r.Bases)},
-		field{"field of moduli", action.FieldOfModuli(index)},
-		field{"change of basis", slices.MinFunc(r.Bases, quadratic.Compare)})
 }

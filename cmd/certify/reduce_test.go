@@ -8,7 +8,7 @@ import (
 
 	"cmsquares/internal/arith/integer"
 	"cmsquares/internal/arith/quadratic"
-	"cmsquares/internal/input/notation"
+	"cmsquares/internal/identify/notation"
 	"cmsquares/internal/testkit/fixture"
 )
 

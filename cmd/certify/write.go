@@ -15,7 +15,7 @@ import (
 
 	"cmsquares/internal/cli"
 	"cmsquares/internal/generate"
-	"cmsquares/internal/input/notation"
+	"cmsquares/internal/identify/notation"
 )
 
 type writeOptions struct {

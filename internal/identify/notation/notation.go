@@ -35,6 +35,8 @@ func Argument(text string) Input { return Input{Typed: text, text: text} }
 // An Error quotes a line of the input as it was typed, and points at the place.
 type Error struct {
 	Line        int // from 1, or 0 for an argument of one line
+	Column      int // from 1, in characters
+	Length      int // of the place, in characters, within its line
 	Cause       string
 	quote, mark string
 }
@@ -68,6 +70,7 @@ func (in Input) Explain(err error) *Error {
 // explain quotes the line of the text on which the span starts, cut to fit a terminal.
 func explain(text string, line int, at formula.Span, cause string) *Error {
 	const width, window = 100, 4 * 101
+	column := 1 + utf8.RuneCountInString(text[strings.LastIndexByte(text[:at.Start], '\n')+1:at.Start])
 	from := max(at.Start-window, 0)
 	before := text[from:at.Start]
 	before = before[strings.LastIndexByte(before, '\n')+1:]
@@ -82,7 +85,7 @@ func explain(text string, line int, at formula.Span, cause string) *Error {
 	length := utf8.RuneCountInString(after[:min(max(at.End-at.Start, 0), len(after))])
 	quote := strings.Map(visible, string(left)+string(right))
 	mark := strings.Repeat(" ", len(left)) + strings.Repeat("^", max(min(length, len(right)), 1))
-	return &Error{Line: line, Cause: cause, quote: strings.TrimRight(quote, " "), mark: mark}
+	return &Error{Line: line, Column: column, Length: length, Cause: cause, quote: strings.TrimRight(quote, " "), mark: mark}
 }
 
 // visible gives each character one column.

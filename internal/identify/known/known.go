@@ -2,7 +2,7 @@
 // Jacobian is isogenous to the square of a CM curve, for certify identify. It is
 // an extract of certs/, and a test holds it equal to that. To write it again:
 //
-//	go test ./internal/curves/known -update
+//	go test ./internal/identify/known -update
 package known
 
 import (
@@ -16,7 +16,7 @@ import (
 	"cmsquares/internal/arith/integer"
 	"cmsquares/internal/arith/rational"
 	"cmsquares/internal/arith/surd"
-	"cmsquares/internal/curves/moduli"
+	"cmsquares/internal/identify/moduli"
 )
 
 //go:embed curves.jsonl

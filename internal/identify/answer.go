@@ -1,4 +1,4 @@
-package main
+package identify
 
 import (
 	"errors"
@@ -7,34 +7,32 @@ import (
 	"strings"
 
 	"cmsquares/internal/arith/surd"
-	"cmsquares/internal/curves/known"
-	"cmsquares/internal/curves/moduli"
-	"cmsquares/internal/input/notation"
+	"cmsquares/internal/identify/known"
+	"cmsquares/internal/identify/moduli"
+	"cmsquares/internal/identify/notation"
 )
 
-// An identifier looks up the inputs of one run.
-type identifier struct {
-	surfaces, json bool
-	convention     *moduli.Convention // nil if the inputs are curves
-	list           *known.List
-	reader         notation.Reader
-}
+// An Answer says what was read, and which curve that is.
+type Answer struct {
+	Line  int          // where its record starts in a file, or 0
+	Label string       // the name that came with the curve, if any
+	Curve *known.Curve // nil for none
+	Notes []string     // what was passed over
+	Hints []string     // for none: which flag or spelling would find a curve
 
-// An answer says what was read, and which curve that is.
-type answer struct {
-	line       int
 	equation   notation.Curve
 	convention *moduli.Convention // if not nil, numbers were read and not an equation
 	numbers    []surd.Number
 	point      moduli.Point
-	determined bool         // whether there is a point
-	curve      *known.Curve // nil for none
-	hints      []string
+	determined bool // whether there is a point
 }
 
-func (id *identifier) answer(in notation.Input) (a answer, err error) {
-	a.line, a.convention, a.determined = in.Line, id.convention, true
-	if id.convention == nil {
+// Read spells the equation or the invariants that were read.
+func (a *Answer) Read() string { return string(a.appendReading(nil)) }
+
+func (id *Identifier) answer(in notation.Input) (a Answer, err error) {
+	a.Line, a.convention, a.determined = in.Line, id.Convention, true
+	if id.Convention == nil {
 		err = id.readCurve(in, &a)
 	} else {
 		err = id.readNumbers(in, &a)
@@ -43,23 +41,24 @@ func (id *identifier) answer(in notation.Input) (a answer, err error) {
 		return a, err
 	}
 	if a.determined {
-		a.curve = id.list.Find(a.point)
+		a.Curve = id.list.Find(a.point)
 	}
-	if a.curve != nil && a.curve.Paper == nil && !id.surfaces {
-		a.hints = append(a.hints, fmt.Sprintf("it is one of the %d curves whose Jacobian is isogenous to the square of a CM curve: --surfaces gives %s",
-			len(id.list.Curves), id.brief(a.curve)))
-		a.curve = nil
+	if a.Curve != nil && a.Curve.Paper == nil && !id.Surfaces {
+		a.Hints = append(a.Hints, fmt.Sprintf("it is one of the %d curves whose Jacobian is isogenous to the square of a CM curve: --surfaces gives %s",
+			len(id.list.Curves), id.brief(a.Curve)))
+		a.Curve = nil
 	}
-	if a.curve == nil {
-		a.hints = append(a.hints, id.otherFlags(a.numbers)...)
+	if a.Curve == nil {
+		a.Hints = append(a.Hints, id.otherFlags(a.numbers)...)
 	}
 	return a, nil
 }
 
-func (id *identifier) readCurve(in notation.Input, a *answer) (err error) {
+func (id *Identifier) readCurve(in notation.Input, a *Answer) (err error) {
 	if a.equation, err = id.reader.Curve(in); err != nil {
 		return err
 	}
+	a.Label = a.equation.Label
 	if a.point, err = moduli.OfCurve(a.equation.F, a.equation.H); err == nil {
 		return nil
 	}
@@ -70,16 +69,16 @@ func (id *identifier) readCurve(in notation.Input, a *answer) (err error) {
 	return withHints(err, hints)
 }
 
-func (id *identifier) readNumbers(in notation.Input, a *answer) (err error) {
+func (id *Identifier) readNumbers(in notation.Input, a *Answer) (err error) {
 	var names []string
 	if a.numbers, names, err = id.reader.Numbers(in); err != nil {
 		return err
 	}
-	want := id.convention.NamesOf(len(a.numbers))
+	want := id.Convention.NamesOf(len(a.numbers))
 	if names != nil && want != nil && !slices.Equal(names, want) {
-		err = fmt.Errorf("--%s wants %s, in this order", id.convention.Flag, strings.Join(want, ", "))
+		err = fmt.Errorf("--%s wants %s, in this order", id.Convention.Flag, strings.Join(want, ", "))
 	} else {
-		a.point, err = id.convention.Point(a.numbers)
+		a.point, err = id.Convention.Point(a.numbers)
 	}
 	var many *moduli.Undetermined
 	if errors.As(err, &many) {
@@ -87,7 +86,7 @@ func (id *identifier) readNumbers(in notation.Input, a *answer) (err error) {
 		if i >= 0 {
 			return fmt.Errorf("%w: it may be %s, or none; give --igusa-clebsch or the equation", err, id.brief(id.list.Curves[i]))
 		}
-		a.determined, a.hints = false, []string{fmt.Sprintf("%v, but no curve of the list has them", err)}
+		a.determined, a.Hints = false, []string{fmt.Sprintf("%v, but no curve of the list has them", err)}
 		return nil
 	}
 	if err != nil {
@@ -104,15 +103,15 @@ func withHints(err error, hints []string) error {
 }
 
 // otherFlags names the flags under which the numbers are a curve of the list.
-func (id *identifier) otherFlags(numbers []surd.Number) (hints []string) {
+func (id *Identifier) otherFlags(numbers []surd.Number) (hints []string) {
 	for i := range moduli.Conventions {
 		other := &moduli.Conventions[i]
-		if other == id.convention || other.NamesOf(len(numbers)) == nil {
+		if other == id.Convention || other.NamesOf(len(numbers)) == nil {
 			continue
 		}
 		if p, err := other.Point(numbers); err == nil && id.list.Find(p) != nil {
 			c, flags := id.list.Find(p), "--"+other.Flag
-			if c.Paper == nil && !id.surfaces {
+			if c.Paper == nil && !id.Surfaces {
 				flags = "--surfaces " + flags
 			}
 			hints = append(hints, fmt.Sprintf("as %s the same numbers match: %s gives %s", other.Title, flags, id.brief(c)))
@@ -122,19 +121,19 @@ func (id *identifier) otherFlags(numbers []surd.Number) (hints []string) {
 }
 
 // class returns the id of a curve: in the paper's certificate, unless --surfaces is given or needed.
-func (id *identifier) class(c *known.Curve) int {
-	if id.surfaces || c.Paper == nil {
+func (id *Identifier) class(c *known.Curve) int {
+	if id.Surfaces || c.Paper == nil {
 		return c.Class
 	}
 	return c.Paper.Class
 }
 
-func (id *identifier) brief(c *known.Curve) string {
+func (id *Identifier) brief(c *known.Curve) string {
 	return fmt.Sprintf("discriminant %d, class %d", c.Discriminant, id.class(c))
 }
 
 // appendReading appends the equation or the invariants that were read.
-func (a *answer) appendReading(b []byte) []byte {
+func (a *Answer) appendReading(b []byte) []byte {
 	if a.convention == nil {
 		return a.equation.Append(b)
 	}

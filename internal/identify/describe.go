@@ -1,25 +1,25 @@
-package main
+package identify
 
 import (
 	"encoding/json"
 	"fmt"
 	"strconv"
 
-	"cmsquares/internal/curves/known"
+	"cmsquares/internal/identify/known"
 )
 
-func (id *identifier) none() string {
-	if id.surfaces {
+func (id *Identifier) none() string {
+	if id.Surfaces {
 		return "none of the " + strconv.Itoa(len(id.list.Curves))
 	}
 	return "none of the " + strconv.Itoa(id.list.InPaper)
 }
 
 // fields describes a curve in text.
-func (id *identifier) fields(c *known.Curve) []field {
+func (id *Identifier) fields(c *known.Curve) []field {
 	group := field{"automorphism group", fmt.Sprintf("%s, of order %d", c.Group(), c.Automorphisms)}
 	fields := []field{{"discriminant", c.Discriminant}, {"class", id.class(c)}}
-	if !id.surfaces {
+	if !id.Surfaces {
 		return append(fields, field{"form", c.Paper.Form}, group, field{"model over Q", c.Paper.OverQ})
 	}
 	factors, p := c.Factors(), c.Polarization
@@ -47,9 +47,9 @@ func (id *identifier) fields(c *known.Curve) []field {
 }
 
 // members describes a curve in JSON.
-func (id *identifier) members(c *known.Curve) []field {
+func (id *Identifier) members(c *known.Curve) []field {
 	members := []field{{"discriminant", c.Discriminant}, {"class", id.class(c)}, {"automorphism_group", c.Group()}, {"automorphism_order", c.Automorphisms}}
-	if !id.surfaces {
+	if !id.Surfaces {
 		return append(members, field{"form", c.Paper.Form}, field{"model_over_Q", c.Paper.OverQ})
 	}
 	members = append(members, field{"T", c.T}, field{"polarization", c.Polarization}, field{"elliptic_factors", c.Factors()})
@@ -65,19 +65,36 @@ func (id *identifier) members(c *known.Curve) []field {
 	return members
 }
 
-// appendLine appends the answer for a line of a file.
-func (id *identifier) appendLine(b []byte, a answer) []byte {
-	if id.json {
+// AppendAnswer appends what the command prints for one curve.
+func (id *Identifier) AppendAnswer(b []byte, a Answer) []byte {
+	switch {
+	case id.JSON:
+		return id.appendJSON(b, a)
+	case a.Curve != nil:
+		return appendFields(b, id.fields(a.Curve)...)
+	}
+	return append(append(b, id.none()...), '\n')
+}
+
+// AppendRecord appends the line that the command prints for a record of a file, if it prints one.
+func (id *Identifier) AppendRecord(b []byte, r Record) []byte {
+	a := r.Answer
+	switch {
+	case r.Kind == Remark:
+		return b
+	case r.Kind == Unreadable:
+		return id.appendUnreadable(b, a.Line, r.Err.Cause)
+	case id.JSON:
 		return id.appendJSON(b, a)
 	}
-	b = append(strconv.AppendInt(append(b, "line "...), int64(a.line), 10), ": "...)
-	if a.equation.Label != "" {
-		b = append(append(b, a.equation.Label...), ": "...)
+	b = append(strconv.AppendInt(append(b, "line "...), int64(a.Line), 10), ": "...)
+	if a.Label != "" {
+		b = append(append(b, a.Label...), ": "...)
 	}
-	if a.curve == nil {
+	if a.Curve == nil {
 		return append(a.appendReading(append(append(b, id.none()...), "; read "...)), '\n')
 	}
-	for i, f := range id.fields(a.curve) {
+	for i, f := range id.fields(a.Curve) {
 		if i > 0 {
 			b = append(b, "; "...)
 		}
@@ -87,12 +104,12 @@ func (id *identifier) appendLine(b []byte, a answer) []byte {
 }
 
 // appendJSON appends an object and a newline. No number, equation or label has a character that needs an escape.
-func (id *identifier) appendJSON(b []byte, a answer) []byte {
-	if b = append(b, '{'); a.line > 0 {
-		b = append(strconv.AppendInt(append(b, `"line":`...), int64(a.line), 10), ',')
+func (id *Identifier) appendJSON(b []byte, a Answer) []byte {
+	if b = append(b, '{'); a.Line > 0 {
+		b = append(strconv.AppendInt(append(b, `"line":`...), int64(a.Line), 10), ',')
 	}
-	if a.equation.Label != "" {
-		b = append(append(append(b, `"label":"`...), a.equation.Label...), `",`...)
+	if a.Label != "" {
+		b = append(append(append(b, `"label":"`...), a.Label...), `",`...)
 	}
 	b = append(a.appendReading(append(b, `"read":"`...)), `","invariants":`...)
 	if a.determined {
@@ -102,14 +119,14 @@ func (id *identifier) appendJSON(b []byte, a answer) []byte {
 	} else {
 		b = append(b, "null"...)
 	}
-	if b = strconv.AppendBool(append(b, `,"found":`...), a.curve != nil); a.curve != nil {
-		b = appendMembers(b, id.members(a.curve)...)
+	if b = strconv.AppendBool(append(b, `,"found":`...), a.Curve != nil); a.Curve != nil {
+		b = appendMembers(b, id.members(a.Curve)...)
 	}
 	return append(b, "}\n"...)
 }
 
-func (id *identifier) appendUnreadable(b []byte, line int, cause string) []byte {
-	if id.json {
+func (id *Identifier) appendUnreadable(b []byte, line int, cause string) []byte {
+	if id.JSON {
 		return append(appendMembers(fmt.Appendf(b, `{"line":%d`, line), field{"error", cause}), "}\n"...)
 	}
 	return fmt.Appendf(b, "line %d: unreadable\n", line)
