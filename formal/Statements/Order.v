@@ -20,6 +20,9 @@ Definition order_of (D : Z) : order := {| t := D mod 2; m := (D mod 2 - D) / 4 |
     Every ideal but 0 is an integer times one of these, so they meet every ideal class. *)
 Definition ideal {O : order} (n r c : Z) : Prop := 0 < n /\ r * r + t * r + m = n * c.
 
+(** The binary form ax² + bxy + cy² is reduced.  Each ideal class has just one such form (Gauss). *)
+Definition reduced (a b c : Z) : Prop := - a < b <= a /\ a <= c /\ (a = c -> 0 <= b).
+
 (** Exactly one place of the list l holds an x with the property P.  Places count from 0. *)
 Definition exactly_one {A : Type} (l : list A) (P : A -> Prop) : Prop :=
   exists! i, exists x, nth_error l i = Some x /\ P x.
