@@ -1,4 +1,4 @@
-// Package export writes certificates for PARI/GP, Sage, Magma and JSON readers.
+// Package export writes certificates for PARI/GP, Sage, Magma, Coq and JSON readers.
 package export
 
 import (
@@ -11,7 +11,7 @@ import (
 )
 
 // Targets names the systems.
-var Targets = []string{"gp", "sage", "magma", "json"}
+var Targets = []string{"gp", "sage", "magma", "json", "coq"}
 
 //go:embed *.tmpl *.gp
 var templates embed.FS
@@ -44,6 +44,9 @@ func Write(w io.Writer, target string, certificates []cert.Certificate, verified
 		case c.Surfaces != nil:
 			data.Surfaces = append(data.Surfaces, c.Surfaces)
 		}
+	}
+	if target == "coq" {
+		return writeCoq(w, data)
 	}
 	d := dialects[target]
 	t, err := template.New(target+".tmpl").Funcs(template.FuncMap{
