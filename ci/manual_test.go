@@ -2,6 +2,7 @@ package ci
 
 import (
 	"flag"
+	"io/fs"
 	"path/filepath"
 	"regexp"
 	"testing"
@@ -17,11 +18,17 @@ var (
 	prompt       = regexp.MustCompile(`(?m)^\$ (.*)`)
 )
 
+// pages returns the paths of the README and of every page below docs/.
 func pages(t *testing.T) []string {
 	t.Helper()
-	docs, err := filepath.Glob(fixture.Path("docs", "*.md"))
-	fixture.Must(t, err)
-	return append(docs, fixture.Path("README.md"))
+	paths := []string{fixture.Path("README.md")}
+	fixture.Must(t, filepath.WalkDir(fixture.Path("docs"), func(path string, _ fs.DirEntry, err error) error {
+		if filepath.Ext(path) == ".md" {
+			paths = append(paths, path)
+		}
+		return err
+	}))
+	return paths
 }
 
 func TestManualShowsRealOutput(t *testing.T) {

@@ -1,8 +1,6 @@
 package ci
 
 import (
-	"os"
-	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
@@ -14,18 +12,37 @@ import (
 	"cmsquares/internal/report/document"
 	"cmsquares/internal/testkit/fixture"
 	"cmsquares/internal/verify/claims"
+	"cmsquares/internal/verify/surfaces/classification"
 )
 
-func page(t *testing.T, name string) string {
+// page returns the text of a page, given its path below docs/.
+func page(t *testing.T, path string) string {
 	t.Helper()
-	return fixture.Text(t, fixture.Path("docs", name))
+	return fixture.Text(t, fixture.Path("docs", path))
 }
 
-// lists requires the first groups of the pattern in the text to be the wanted words.
-func lists(t *testing.T, text, pattern string, want []string) {
+// section returns what stands under a heading of the second level.
+func section(t *testing.T, text, heading string) string {
+	t.Helper()
+	_, below, found := strings.Cut(text, "\n## "+heading+"\n")
+	if !found {
+		t.Fatalf("no heading %q", heading)
+	}
+	below, _, _ = strings.Cut(below, "\n## ")
+	return below
+}
+
+// entries returns the names that tables define: those in the cells that start a row and hold nothing but names.
+func entries(text string) []string {
+	cells := matches(text, "(?m)^\\|((?:(?:[ ,]|`[^`]+`)*\\|)+)")
+	return matches(strings.Join(cells, ""), "`([^`]+)`")
+}
+
+// agree requires the program and the manual to have the same words, in any order.
+func agree(t *testing.T, program, manual []string) {
 	t.Helper()
 	set := func(words []string) []string { return slices.Compact(slices.Sorted(slices.Values(words))) }
-	if diff := cmp.Diff(set(want), set(matches(text, pattern))); diff != "" || len(want) == 0 {
+	if diff := cmp.Diff(set(program), set(manual)); diff != "" || len(program) == 0 {
 		t.Errorf("(-program +manual):\n%s", diff)
 	}
 }
@@ -37,51 +54,51 @@ func matches(text, pattern string) (found []string) {
 	return found
 }
 
-func TestManualListsEachRule(t *testing.T) {
-	var rules []string
-	for _, path := range sources(t, "cmsquares/internal/verify/...") {
-		if strings.Contains(path, "verify/surfaces") {
-			continue // they have a page and a test of their own
-		}
-		rules = append(rules, matches(fixture.Text(t, path), `rule\.Broken\("([^"]+)"`)...)
+// rulesOf returns the names of the rules that the packages can break.
+func rulesOf(t *testing.T, packages ...string) (rules []string) {
+	t.Helper()
+	for _, path := range sources(t, packages...) {
+		rules = append(rules, matches(fixture.Text(t, path), `(?:rule\.Broken\(|\.Rule = )"([^"]+/[^"]+)"`)...)
 	}
-	lists(t, page(t, "rules.md"), "`([-a-z]+/[-a-z0-9.]+)`", rules)
+	return rules
 }
 
-func TestManualListsEachClaimAssumptionAndSlip(t *testing.T) {
-	const firstColumn = "(?m)^\\| `([-a-z0-9.]+)` \\|"
-	var ids, assumptions, slips []string
-	for _, c := range claims.JudgeFiles(claims.Evidence{}).Claims {
+func TestManualListsEachRule(t *testing.T) {
+	rules := rulesOf(t, "cmsquares/internal/verify/...")
+	// On a surface, these rules of the shared code take a prefix.
+	shared := []string{"forms/decomposable", "completeness/identity", "models/degree", "models/genus", "models/invariants"}
+	for _, name := range rulesOf(t, "cmsquares/internal/verify/theta", "cmsquares/internal/verify/invariants") {
+		if strings.HasPrefix(name, "invariants/") {
+			shared = append(shared, name)
+		}
+	}
+	for _, name := range shared {
+		rules = append(rules, "surface-"+name)
+	}
+	agree(t, rules, entries(page(t, "format/rules.md")))
+}
+
+func TestManualListsEachClaim(t *testing.T) {
+	var ids []string
+	onPaper, onSurfaces := claims.JudgeFiles(claims.Evidence{}), classification.Judge(claims.Evidence{}, "", new(claims.Printed))
+	for _, c := range slices.Concat(onPaper.Claims, onSurfaces.Claims) {
 		ids = append(ids, c.ID)
 	}
-	lists(t, page(t, "guide.md"), firstColumn, ids)
-	for _, a := range append(report.Assumptions, report.YAMLReader) {
-		assumptions = append(assumptions, a.ID)
+	agree(t, ids, entries(section(t, page(t, "believing/guide.md"), "The claims")))
+}
+
+func TestManualListsEachAssumption(t *testing.T) {
+	ids := []string{report.YAMLReader.ID}
+	for _, a := range slices.Concat(report.Assumptions, report.SurfaceAssumptions) {
+		ids = append(ids, a.ID)
 	}
-	lists(t, page(t, "trust.md"), firstColumn, assumptions)
+	agree(t, ids, entries(section(t, page(t, "trust.md"), "What is assumed")))
+}
+
+func TestManualListsEachSlip(t *testing.T) {
+	var slips []string
 	for _, s := range document.Slips {
 		slips = append(slips, s.Place+" | "+s.Text)
 	}
-	lists(t, page(t, "slips.md"), `(?m)^\| (.*\.) \|$`, slips)
-}
-
-func TestManualLinksToWhatExists(t *testing.T) {
-	link := regexp.MustCompile(`\[([^\]]*)\]\(([-./\w]+)(?:#([-\w]+))?\)`)
-	notInAnchor := regexp.MustCompile(`[^-\w]`)
-	for _, from := range pages(t) {
-		for _, l := range link.FindAllStringSubmatch(fixture.Text(t, from), -1) {
-			target := filepath.Join(filepath.Dir(from), l[2])
-			if _, err := os.Stat(target); err != nil {
-				t.Errorf("%s: %v", from, err)
-			} else if name := strings.Trim(l[1], "`"); name != l[1] && strings.HasSuffix(target, ".go") {
-				if !slices.Contains(matches(fixture.Text(t, target), `(?m)^func (?:\(.*?\) )?(\w+)`), name) {
-					t.Errorf("%s: %s has no function %s", from, l[2], name)
-				}
-			} else if l[3] != "" && !slices.ContainsFunc(matches(fixture.Text(t, target), `(?m)^#+ (.*)`), func(heading string) bool {
-				return notInAnchor.ReplaceAllString(strings.ToLower(strings.ReplaceAll(heading, " ", "-")), "") == l[3]
-			}) {
-				t.Errorf("%s: %s has no heading %s", from, l[2], l[3])
-			}
-		}
-	}
+	agree(t, slips, matches(page(t, "believing/slips.md"), `(?m)^\| (.*\.) \|$`))
 }

@@ -11,10 +11,10 @@ import (
 )
 
 // The terminal stands for a runner on which the two actions and go install have done their work.
-func TestTheWorkflowsOfTheManual(t *testing.T) {
+func TestTheWorkflowOfTheManual(t *testing.T) {
 	term := newTerminal(t, build(t))
 	term.run(t, "git update-ref refs/remotes/origin/main HEAD")
-	for _, block := range regexp.MustCompile("(?s)```yaml\n(.*?)```").FindAllStringSubmatch(fixture.Text(t, fixture.Path("docs", "ci.md")), -1) {
+	for _, block := range regexp.MustCompile("(?s)```yaml\n(.*?)```").FindAllStringSubmatch(page(t, "using/ci.md"), -1) {
 		var workflow struct {
 			Jobs map[string]struct{ Steps []struct{ Uses, Run string } }
 		}
