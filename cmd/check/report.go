@@ -61,7 +61,7 @@ verifies the report has the equations of the curves that are not defined over Q.
 // compose chooses the document, and returns it with the files that it comes from.
 func compose(cmd *cobra.Command, args []string, v *claims.Verdict, s *report.Summary) (document.Document, []report.File) {
 	if surfaces, papers := classification.Kinds(&v.Evidence); surfaces && !papers && s.Scope != "paper" {
-		return document.Catalogue(document.Surfaces{Summary: s, Results: classification.Of(&v.Evidence)}), s.Inputs()
+		return document.Catalogue(document.SurfacesOf(v, s)), s.Inputs()
 	}
 	beside, err := surfacesBeside(cmd, args, v.Printed)
 	if err != nil {

@@ -5,15 +5,29 @@ import (
 	"maps"
 	"slices"
 
+	"cmsquares/internal/cert"
 	"cmsquares/internal/report"
+	"cmsquares/internal/verify/claims"
 	"cmsquares/internal/verify/ideals"
 	"cmsquares/internal/verify/surfaces/classification"
 )
 
-// Surfaces is a check of certificates of the kinds orders and surfaces.
+// Surfaces is a check of certificates of the kinds orders, surfaces and maps.
 type Surfaces struct {
 	*report.Summary
 	classification.Results
+	Maps []*cert.Maps // those that are proved
+}
+
+// SurfacesOf collects what a verdict proved of those kinds. For maps it must have kept its classes.
+func SurfacesOf(v *claims.Verdict, s *report.Summary) Surfaces {
+	surfaces := Surfaces{Summary: s, Results: classification.Of(&v.Evidence)}
+	for _, f := range v.Files {
+		if f.Verified && f.Maps != nil {
+			surfaces.Maps = append(surfaces.Maps, f.Maps)
+		}
+	}
+	return surfaces
 }
 
 // A catalogue is what the templates of that name show.
@@ -23,7 +37,9 @@ type catalogue struct {
 	Orders []*order
 	Fields []*cmField // by increasing |Δ|
 	Curves []*entry
-	Groups []tally // by the order of the automorphism group
+	Mapped []*mapped // every curve with proved maps
+	Others []*mapped // those of them that are not among Curves
+	Groups []tally   // by the order of the automorphism group
 	Total  tally
 }
 
@@ -42,7 +58,14 @@ func (t *tally) add(e *entry) {
 
 // Catalogue returns the list of the curves.
 func Catalogue(s Surfaces) Document {
-	c := catalogue{Summary: s.Summary, Whole: s.Verified && s.Scope == "surfaces"}
+	c := newCatalogue(s)
+	c.Whole = s.Verified && s.Scope == "surfaces"
+	return Document{"catalogue", c}
+}
+
+func newCatalogue(s Surfaces) catalogue {
+	c := catalogue{Summary: s.Summary, Mapped: mappedCurves(s.Maps)}
+	c.Others = slices.Clone(c.Mapped)
 	fields, groups := map[int]*cmField{}, map[int]tally{}
 	for _, proved := range s.Proved {
 		o := newOrder(proved)
@@ -51,6 +74,10 @@ func Catalogue(s Surfaces) Document {
 		}
 		c.Orders, fields[o.Field].Orders = append(c.Orders, o), append(fields[o.Field].Orders, o)
 		for _, e := range o.Entries {
+			if i := slices.IndexFunc(c.Others, func(m *mapped) bool { return m.belongsTo(e) }); i >= 0 {
+				e.Mapped = c.Others[i]
+				c.Others = slices.Delete(c.Others, i, i+1)
+			}
 			t := groups[e.AutomorphismOrder]
 			t.Automorphisms = e.AutomorphismOrder
 			t.add(e)
@@ -60,7 +87,7 @@ func Catalogue(s Surfaces) Document {
 	}
 	c.Fields = slices.SortedFunc(maps.Values(fields), func(f, g *cmField) int { return cmp.Compare(g.Discriminant, f.Discriminant) })
 	c.Groups = slices.SortedFunc(maps.Values(groups), func(t, u tally) int { return cmp.Compare(t.Automorphisms, u.Automorphisms) })
-	return Document{"catalogue", c}
+	return c
 }
 
 // Surfaces counts the classes of every order.

@@ -35,7 +35,8 @@ func functions[Markup ~string](n notation) map[string]any {
 		"element":        func(x cert.Element) Markup { return Markup(n.element(x)) },
 		"matrix":         func(m cert.Matrix) Markup { return Markup(n.matrixOf(m)) },
 		"polynomial":     func(letter string, c []*big.Rat) Markup { return Markup(n.polynomial(letter, c)) },
-		"sextic":         func(m *cert.SurfaceModel) Markup { return Markup(n.sextic(m)) },
+		"sextic":         func(f []cert.Element) Markup { return Markup(n.sextic(f)) },
+		"cubic":          func(ab [2]cert.Algebraic) Markup { return Markup(n.cubic(ab)) },
 		"radical":        func(d cert.Involution) Markup { return Markup(n.radical(d)) },
 		"factored":       func(x factoredFraction) Markup { return Markup(n.factored(x)) },
 		"factoredR":      func(f report.Formula) Markup { return Markup(n.factoredR(f)) },
@@ -52,16 +53,18 @@ func functions[Markup ~string](n notation) map[string]any {
 }
 
 // HTML writes one page that needs no network, and is complete without a script.
-func (d Document) HTML(w io.Writer) error {
+func (d Document) HTML(w io.Writer) error { return executeHTML(w, d.name+".html", d.content) }
+
+func executeHTML(w io.Writer, name string, content any) error {
 	hash := sha256.Sum256([]byte(script))
-	t, err := htmltemplate.New(d.name+".html").Funcs(functions[htmltemplate.HTML](htmlNotation)).Funcs(htmltemplate.FuncMap{
+	t, err := htmltemplate.New(name).Funcs(functions[htmltemplate.HTML](htmlNotation)).Funcs(htmltemplate.FuncMap{
 		"script":     func() htmltemplate.JS { return htmltemplate.JS(script) },
 		"scriptHash": func() string { return base64.StdEncoding.EncodeToString(hash[:]) },
 	}).ParseFS(files, "*.html", "*.css")
 	if err != nil {
 		return err
 	}
-	return t.Execute(w, d.content)
+	return t.ExecuteTemplate(w, name, content)
 }
 
 // LaTeX writes the verdict and the tables as a document for pdflatex.

@@ -41,7 +41,7 @@ func generator(δ int) string {
 type line struct{ System, Text string }
 
 func lines(m *cert.SurfaceModel) []line {
-	f := typedNotation.sextic(m)
+	f := typedNotation.sextic(m.F)
 	if m.Field == 1 {
 		return []line{
 			{"gp", "f = " + f},

@@ -131,10 +131,10 @@ func (n notation) polynomial(letter string, coefficients []*big.Rat) string {
 }
 
 // sextic writes the right side of an equation whose coefficients are u + v·w.
-func (n notation) sextic(m *cert.SurfaceModel) string {
-	w, symbols := fmt.Sprintf(n.variable, "w"), n.monomials("x", len(m.F))
-	coefficients := make([]*big.Rat, len(m.F))
-	for i, c := range m.F {
+func (n notation) sextic(f []cert.Element) string {
+	w, symbols := fmt.Sprintf(n.variable, "w"), n.monomials("x", len(f))
+	coefficients := make([]*big.Rat, len(f))
+	for i, c := range f {
 		switch (cert.Int{}) {
 		case c.V:
 			coefficients[i] = rational(c.U)
@@ -142,6 +142,33 @@ func (n notation) sextic(m *cert.SurfaceModel) string {
 			coefficients[i], symbols[i] = rational(c.V), n.juxtapose(w, symbols[i])
 		default:
 			coefficients[i], symbols[i] = big.NewRat(1, 1), n.juxtapose("("+n.elementIn(w, c)+")", symbols[i])
+		}
+	}
+	return n.descending(coefficients, symbols)
+}
+
+// overField writes a polynomial in x whose coefficients are polynomials in t.
+func (n notation) overField(p []cert.Algebraic) string {
+	return n.algebraicSum(p, n.monomials("x", len(p)))
+}
+
+// cubic writes X³ + AX + B.
+func (n notation) cubic(ab [2]cert.Algebraic) string {
+	return n.algebraicSum([]cert.Algebraic{ab[1], ab[0], nil, {big.NewRat(1, 1)}}, n.monomials("X", 4))
+}
+
+// algebraicSum is descending, for coefficients in Q[t]. One with several terms stands in brackets.
+func (n notation) algebraicSum(p []cert.Algebraic, symbols []string) string {
+	nonzero := func(c *big.Rat) bool { return c.Sign() != 0 }
+	coefficients := make([]*big.Rat, len(p))
+	for i, c := range p {
+		switch k := slices.IndexFunc(c, nonzero); {
+		case k < 0:
+			coefficients[i] = new(big.Rat)
+		case slices.ContainsFunc(c[k+1:], nonzero):
+			coefficients[i], symbols[i] = big.NewRat(1, 1), n.juxtapose("("+n.polynomial("t", c)+")", symbols[i])
+		default:
+			coefficients[i], symbols[i] = c[k], n.juxtapose(n.monomials("t", k+1)[k], symbols[i])
 		}
 	}
 	return n.descending(coefficients, symbols)

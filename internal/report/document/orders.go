@@ -38,7 +38,7 @@ func newOrder(p *surfaces.Proved) *order {
 	}
 	for _, c := range p.Curves {
 		_, inPaper := c.Form()
-		e := &entry{c.Surface, o, inPaper, factorInvariants(c.Curve.Invariants)}
+		e := &entry{Surface: c.Surface, Order: o, InPaper: inPaper, Factored: factorInvariants(c.Curve.Invariants)}
 		o.Entries = append(o.Entries, e)
 		o.Total.add(e)
 	}
@@ -51,6 +51,7 @@ type entry struct {
 	Order    *order
 	InPaper  bool
 	Factored [3]factoredFraction
+	Mapped   *mapped // nil unless the run proved its maps
 }
 
 // Anchor names the entry within the page.
@@ -78,7 +79,7 @@ func (e *entry) Invariants() string {
 
 // Keys lists what a search finds the curve by, with a | after each.
 func (e *entry) Keys() string {
-	f, g := typedNotation.sextic(e.Curve.Model), e.Curve.Invariants
+	f, g := typedNotation.sextic(e.Curve.Model.F), e.Curve.Invariants
 	keys := []any{e.Order.Discriminant, quadraticField(e.Order.Field), group(e.AutomorphismOrder), f, g[0].RatString(), g[1].RatString(), g[2].RatString()}
 	return fmt.Sprintf(strings.Repeat("%v|", len(keys)), keys...)
 }

@@ -87,7 +87,7 @@ func Paper(v *claims.Verdict, s *report.Summary, beside *Surfaces) Document {
 // equation returns one that is proved to have these invariants, or nil.
 func (s Surfaces) equation(invariants [3]*big.Rat) *cert.SurfaceModel {
 	for _, c := range s.Results.Curves {
-		if slices.EqualFunc(c.Curve.Invariants[:], invariants[:], func(x, y *big.Rat) bool { return x.Cmp(y) == 0 }) {
+		if sameInvariants(c.Curve.Invariants, invariants) {
 			return c.Curve.Model
 		}
 	}
