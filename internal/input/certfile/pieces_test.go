@@ -104,7 +104,8 @@ func TestLargeBadFilesAreRefusedCheaply(t *testing.T) {
 		{head + "notes: [" + many("0,", size/2) + "0]", `f:5: unknown key "notes"`},
 		{head + "classes:\n- form: &a [" + many("0,", size/2) + "0]\n- 1", "f:6: one class, or what stands outside the lists, is larger"},
 		{head + "classes: {" + many("a,", size/2) + "}", "f:5: one class"},
-		{head + "classes: " + many("7", size), "f:5: one class"},
+		{head + "classes: " + many("x", size), "f:5: one class"},
+		{head + "classes: " + many("7", size), "f:5: classes: want a list"},
 		{head + "classes: [{id: 1, {id: 2}" + many(", {id: 2}", size/9) + "]", "f:5: one class"},
 		{head + "classes: [\n{id: 1},\n{id: [2},\n" + many("{id: 2},\n", size/9) + "]", "f:7: not valid YAML"},
 	} {

@@ -35,13 +35,15 @@ func ReadKind(n strict.Node, kinds ...string) string {
 }
 
 func readCertificate(n strict.Node) cert.Certificate {
-	switch ReadKind(n, "discriminants", "polarizations", "orders", "surfaces") {
+	switch ReadKind(n, "discriminants", "polarizations", "orders", "surfaces", "maps") {
 	case "discriminants":
 		return cert.Certificate{Discriminants: readDiscriminants(n)}
 	case "orders":
 		return cert.Certificate{Orders: readOrders(n)}
 	case "surfaces":
 		return cert.Certificate{Surfaces: readSurfaces(n)}
+	case "maps":
+		return cert.Certificate{Maps: readMaps(n)}
 	}
 	return cert.Certificate{Polarizations: readPolarizations(n)}
 }

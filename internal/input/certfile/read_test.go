@@ -141,7 +141,7 @@ func TestRefusals(t *testing.T) {
 		{clean + "...\n]", "not valid YAML"},
 		{edit("format: 1", "format: 2\nnews: 1"), "f:1: format: 2 is newer"},
 		{edit("format: 1", "format: 0"), "no format 0"},
-		{edit("polarizations", "products"), `found "products", want discriminants, polarizations, orders or surfaces`},
+		{edit("polarizations", "products"), `found "products", want discriminants, polarizations, orders, surfaces or maps`},
 		{edit("ideals:", "# \u2028ideals:"), "f:4: U+2028 ends a line in YAML 1.1"},
 		{edit("ideals:", "# G\xe9lin\nideals:"), "f:4: not UTF-8"},
 		{utf16Text("\uFEFF"+clean, binary.LittleEndian) + "#", "not UTF-8 or UTF-16"},

@@ -99,19 +99,21 @@ func parseFraction(text string, digits int) (*big.Rat, error) {
 	return new(big.Rat).SetFrac(p.ToBig(), q.ToBig()), nil
 }
 
-// parseElement reads an integer, a multiple of w, or one of each in either
+func parseElement(text string) (cert.Element, error) { return parseElementWithin(text, cert.MaxDigits) }
+
+// parseElementWithin reads an integer, a multiple of w, or one of each in either
 // order. A multiple of w is written w, 2*w, 2w or w*2, and ω may stand for w.
-func parseElement(text string) (x cert.Element, err error) {
+func parseElementWithin(text string, digits int) (x cert.Element, err error) {
 	s := scanner{rest: text}
 	var hasU, hasV bool
 	for sign, _ := s.sign(); ; {
-		n, hasNumber := s.number(sign, cert.MaxDigits)
+		n, hasNumber := s.number(sign, digits)
 		times := hasNumber && s.accept("*", "·")
 		var ok bool
 		if s.accept("w", "ω") {
 			x.V, ok, hasV = n, !hasV, true
 			if !hasNumber && s.accept("*", "·") {
-				x.V, hasNumber = s.number(sign, cert.MaxDigits)
+				x.V, hasNumber = s.number(sign, digits)
 				ok = ok && hasNumber
 			} else if !hasNumber {
 				x.V = cert.Int{Small: sign}

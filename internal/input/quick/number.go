@@ -86,16 +86,18 @@ func (r *reader) fraction() *big.Rat { return r.fractionWithin(cert.MaxDigits) }
 
 func (r *reader) fractions() []*big.Rat { return flow(r, (*reader).fraction) }
 
-// element reads u, v*w or u+v*w, where a v of ±1 is just its sign.
-func (r *reader) element() (x cert.Element) {
+func (r *reader) element() cert.Element { return r.elementWithin(cert.MaxDigits) }
+
+// elementWithin reads u, v*w or u+v*w, where a v of ±1 is just its sign.
+func (r *reader) elementWithin(limit int) (x cert.Element) {
 	if r.sees(`"`) {
-		return cert.Element{U: r.integer(cert.MaxDigits)}
+		return cert.Element{U: r.integer(limit)}
 	}
 	sign := r.sign()
 	if r.accept("w") {
 		return cert.Element{V: cert.Int{Small: sign}}
 	}
-	x.U = r.digits(sign, cert.MaxDigits)
+	x.U = r.digits(sign, limit)
 	if r.accept("*w") {
 		return cert.Element{V: x.U}
 	}
@@ -103,7 +105,7 @@ func (r *reader) element() (x cert.Element) {
 		return x
 	}
 	if x.V.Small = sign; !r.accept("w") {
-		x.V = r.digits(sign, cert.MaxDigits)
+		x.V = r.digits(sign, limit)
 		r.after("*w")
 	}
 	return x

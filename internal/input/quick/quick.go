@@ -27,10 +27,11 @@ func Scan(from io.Reader) cert.Scan {
 		head = cert.Certificate{}
 	}
 	return cert.Scan{
-		Head:     head,
-		Classes:  classes(r, head.Polarizations != nil, (*reader).class),
-		Surfaces: classes(r, head.Surfaces != nil, (*reader).surface),
-		Line:     func() int { return r.line },
+		Head:         head,
+		Classes:      classes(r, head.Polarizations != nil, (*reader).class),
+		Surfaces:     classes(r, head.Surfaces != nil, (*reader).surface),
+		MappedCurves: classes(r, head.Maps != nil, (*reader).mappedCurve),
+		Line:         func() int { return r.line },
 	}
 }
 
@@ -67,6 +68,8 @@ func (r *reader) head() (c cert.Certificate) {
 		s := new(cert.Surfaces)
 		s.Discriminant, s.Ideals, s.Lines = order(r, cert.MaxSurfaceDiscriminant, (*reader).generator)
 		c.Surfaces = s
+	case r.accept("maps"):
+		c.Maps = r.mapsHead()
 	default:
 		p := new(cert.Polarizations)
 		p.Discriminant, p.Ideals, p.Lines = order(r.after("polarizations"), cert.MaxDiscriminant, (*reader).ideal)

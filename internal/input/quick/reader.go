@@ -6,11 +6,9 @@ import (
 	"io"
 )
 
-// These bound the memory of a scan. Whatever certify writes stays far below them.
-const (
-	maxLine  = 64 << 10  // bytes in a line
-	maxPiece = 128 << 10 // bytes in one class, or in all that precedes the classes
-)
+// maxPiece bounds the memory of a scan: the bytes in one class, or in all that precedes
+// the classes. Whatever certify writes stays far below it.
+const maxPiece = 128 << 10
 
 // A reader consumes a file line by line. Once it has stopped, nothing is ever
 // next, so its callers go on without testing for that and their loops end.
@@ -24,11 +22,11 @@ type reader struct {
 
 func newReader(from io.Reader) *reader {
 	r := &reader{lines: bufio.NewScanner(from), room: maxPiece}
-	r.lines.Buffer(make([]byte, 16<<10), maxLine)
+	r.lines.Buffer(make([]byte, 16<<10), maxCurve)
 	r.lines.Split(func(data []byte, atEOF bool) (int, []byte, error) {
 		if n := bytes.IndexByte(data, '\n') + 1; n > 0 {
 			return n, data[:n], nil
-		} else if atEOF && len(data) > 0 {
+		} else if atEOF && len(data) > 0 || len(data) > r.room {
 			return len(data), data, nil
 		}
 		return 0, nil, nil
@@ -41,8 +39,14 @@ func (r *reader) nextLine() {
 	if r.line++; r.lines.Scan() {
 		r.rest = r.lines.Bytes()
 	}
-	r.room -= len(r.rest)
-	r.require(r.lines.Err() == nil && r.room >= 0)
+	r.spend(len(r.rest)).require(r.lines.Err() == nil)
+}
+
+// spend takes room from the current piece, which must have it, and returns r.
+func (r *reader) spend(room int) *reader {
+	r.room -= room
+	r.require(r.room >= 0)
+	return r
 }
 
 // require stops the reader unless ok.

@@ -16,10 +16,7 @@ func (r *reader) surface(s *cert.Surface) {
 	r.end("")
 	fill(r.at("    T: ", &s.Lines.T), s.T[:], (*reader).entry)
 	r.end("")
-	s.Polarization.A = r.at("    polarization: {a: ", &s.Lines.Polarization).entry()
-	s.Polarization.D = r.after(", d: ").entry()
-	fill(r.after(", b: "), s.Polarization.B[:], (*reader).entry)
-	r.end("}")
+	s.Polarization = r.polarization(&s.Lines.Polarization)
 	s.Decomposable = r.at("    decomposable: ", &s.Lines.Decomposable).flag()
 	r.end("")
 	s.AutomorphismOrder = r.at("    automorphism_order: ", &s.Lines.AutomorphismOrder).count()
@@ -34,6 +31,14 @@ func (r *reader) surface(s *cert.Surface) {
 	if s.Curve = nil; r.accept("    curve:") {
 		s.Curve = r.surfaceCurve()
 	}
+}
+
+func (r *reader) polarization(line *int) (p cert.Polarization) {
+	p.A = r.at("    polarization: {a: ", line).entry()
+	p.D = r.after(", d: ").entry()
+	fill(r.after(", b: "), p.B[:], (*reader).entry)
+	r.end("}")
+	return p
 }
 
 func (r *reader) surfaceConjugate() (j cert.SurfaceConjugate) {

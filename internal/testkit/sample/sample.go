@@ -65,6 +65,49 @@ classes:
       obstruction: {place: 13}
 `
 
+// Maps is a file of the kind maps.
+const Maps = `format: 1
+kind: maps
+discriminant: -16
+curves:
+  - T: [1, 0, 4]
+    polarization: {a: 2, d: "9007199254740993", b: [1, -1]}
+    invariants: [-3125/3, "123456789012345678901234567890", 0]
+    model: {field: "-100000000000000000003", f: [1+w, -w, 0, 2-3*w, "100000000000000000000", 1+100000000000000000000*w]}
+    number_field: [1/2, "-100000000000000000000", 1]
+    w: [0, 2]
+    model_w: [-1/100000000000000000000, 1]
+    elliptic_curve:
+      - [-99, 0]
+      - [-378, 1/3]
+    maps:
+      - vector: [1, -1, "-999999999999999999", 0]
+        differential:
+          - [0, -1]
+          - [1]
+        numerator:
+          - [5, "100000000000000000000"]
+          - []
+        denominator:
+          - [-1, 7/2]
+      - vector: [2, 0, -1, -1]
+        differential:
+          - [-1, 0]
+          - [1, -1]
+        numerator: []
+        denominator: []
+  - T: [2, 0, 2]
+    polarization: {a: 1, d: 1, b: [0, 0]}
+    invariants: [1, 2, 3]
+    model: {field: 1, f: []}
+    number_field: []
+    w: []
+    elliptic_curve:
+      - [1]
+      - [2]
+    maps: []
+`
+
 // Diff says how two certificates differ, in their values or their lines. It is empty if they do not.
 func Diff(a, b cert.Certificate) string {
 	if reflect.DeepEqual(a, b) { // much quicker
