@@ -77,25 +77,25 @@ func (l *Lattice) shorten() {
 
 // Search calls visit with v and Q(v), for one of each pair ±v ≠ 0 with Q(v) ≤ bound.
 func (l *Lattice) Search(bound exact.Int, visit func(v exact.Vector, length exact.Int)) {
+	l.searchOutside(0, bound, visit)
+}
+
+// searchOutside is Search, for the vectors that are not in the span of the first n basis
+// vectors. Of ±v it takes the one whose last coordinate other than 0, xₖ, is positive.
+func (l *Lattice) searchOutside(n int, bound exact.Int, visit func(exact.Vector, exact.Int)) {
 	s := search{Lattice: l, bound: bound, visit: visit}
-	s.outside(0)
+	for k := n; k < 4; k++ {
+		s.x = exact.Vector{}
+		s.walk(k, exact.N(1), exact.N(1), exact.N(0), exact.N(0))
+	}
 }
 
 // A search is Fincke and Pohst's enumeration, in integers.
 type search struct {
 	*Lattice
-	bound exact.Int // visit may lower it
+	bound exact.Int
 	visit func(exact.Vector, exact.Int)
 	x     exact.Vector
-}
-
-// outside visits the vectors that are not in the span of the first n basis
-// vectors. Of ±v it takes the one whose last coordinate other than 0, xₖ, is positive.
-func (s *search) outside(n int) {
-	for k := n; k < 4; k++ {
-		s.x = exact.Vector{}
-		s.walk(k, exact.N(1), exact.N(1), exact.N(0), exact.N(0))
-	}
 }
 
 // walk tries xₖ = x, x + step, …, along which yₖ² grows, until Q must pass the bound.

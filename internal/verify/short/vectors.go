@@ -38,32 +38,36 @@ func (l *Lattice) Census() (lengths []int, decomposable bool) {
 }
 
 // ShortestPrimitive returns the primitive vectors of least length, up to sign,
-// and that length, given the length a of some primitive vector. The bound grows
-// by steps, so that the work depends on the class and not on how large a is.
+// and that length, given the length a of some primitive vector.
+//
+// Each round finds every primitive vector up to its bound. So the first round that finds
+// any has all the shortest, and at the latest that is the round with the bound a. The bound
+// grows by steps, so that the work depends on the class and not on how large a is.
 func (l *Lattice) ShortestPrimitive(a exact.Int) (shortest []exact.Vector, least exact.Int) {
-	s := search{Lattice: l, bound: exact.N(Hermite(l.discriminant))}
-	s.visit = func(v exact.Vector, length exact.Int) {
-		if l.Index(v).Is(1) {
-			if length.Cmp(s.bound) < 0 {
-				shortest, s.bound = nil, length
+	for bound := exact.N(Hermite(l.discriminant)); len(shortest) == 0; {
+		if bound = bound.Mul(exact.N(4)); bound.Cmp(a) > 0 {
+			bound = a
+		}
+		least = bound
+		l.searchOutside(l.imprimitive(), bound, func(v exact.Vector, length exact.Int) {
+			if length.Cmp(least) > 0 || !l.Index(v).Is(1) {
+				return
+			}
+			if length.Cmp(least) < 0 {
+				shortest, least = nil, length
 			}
 			shortest = append(shortest, v)
-		}
+		})
 	}
-	for len(shortest) == 0 {
-		if s.bound = s.bound.Mul(exact.N(4)); s.bound.Cmp(a) > 0 {
-			s.bound = a
-		}
-		s.outside(l.imprimitive())
-	}
-	return shortest, s.bound
+	return shortest, least
 }
 
 // imprimitive returns an n such that the first n basis vectors span no primitive
-// vector, though they may span very many short ones.
+// vector. They may span very many short ones, so a search for primitive vectors leaves that span out.
 //
 // A prime p divides the index of v exactly when v and Wv are dependent modulo p. If p
 // divides Δ, then W has only one eigenvalue modulo p, so those v form a subgroup.
+// Hence a prime that divides Δ and the index of each of the n vectors divides every index in their span.
 func (l *Lattice) imprimitive() (n int) {
 	for common := exact.N(l.discriminant); n < 3; n++ {
 		if common = common.GCD(l.Index(l.basis[n])); common.Is(1) {

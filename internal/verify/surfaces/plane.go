@@ -37,14 +37,17 @@ func automorphs(T ideals.Binary) (count int, turn func(point) point) {
 	return 2, func(b point) point { return point{b[0].Neg(), b[1].Neg()} }
 }
 
-// smallest returns four points of b + aZ², among them all those at which T is least. As
-// T is reduced, the rows of equal y are at least √3/2 times as far apart as the points of
-// a row. So such a point is in one of the two rows next to 0, and next to 0 in that row.
+// smallest returns four points of b + aZ², among them all those at which T is least.
+//
+// We have 4α·T = trace² + |D|·y². Along a row of equal y the trace goes in steps of 2αa, so
+// the least points of a row are among the two whose traces lie on either side of 0. There
+// trace² ≤ α²a², and some row has |y| ≤ a/2, so the least 4α·T is at most (α² + |D|/4)·a². As T is
+// reduced, 3α² ≤ |D|, and that is less than |D|·a². So only the rows with |y| < a matter.
 func smallest(T ideals.Binary, b point, a exact.Int) (points [4]point) {
 	for row := range 2 {
-		c := point{b[0], b[1].Mod(a).Sub(a.Mul(exact.N(row)))}
+		c := point{b[0], b[1].Mod(a).Sub(a.Mul(exact.N(row)))} // y in [0, a), and then in [−a, 0)
 		steps := trace(T, c).Div(a.Mul(exact.N(2 * T.A)))
-		for column := range 2 {
+		for column := range 2 { // the trace in [0, 2αa), and then in [−2αa, 0)
 			points[2*row+column] = point{c[0].Sub(a.Mul(steps.Add(exact.N(column)))), c[1]}
 		}
 	}

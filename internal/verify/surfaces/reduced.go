@@ -20,9 +20,11 @@ func (s *Surface) lattice() *short.Lattice {
 // A·(b + aZ²) once for each proper automorph A of T, where b is that of any one of them
 // (docs/surfaces-proofs.md). The bases that give this polarization are the automorphisms.
 func (s *Surface) automorphisms(l *short.Lattice) (order int, failure *rule.Failure) {
-	shortest, a := l.ShortestPrimitive(s.a) // the first basis vector has this length
+	// The least a is the length of the shortest primitive vectors. The first basis vector has length s.a.
+	shortest, a := l.ShortestPrimitive(s.a)
 	turns, turn := automorphs(s.T)
 	for _, v := range shortest {
+		// As d = (T(b) + 1)/a, the least d belongs to the least points of b + aZ², and to their turns.
 		for _, b := range smallest(s.T, s.residue(v), a) {
 			d := value(s.T, b).Add(exact.N(1)).Div(a)
 			for range turns {
@@ -41,20 +43,24 @@ func (s *Surface) automorphisms(l *short.Lattice) (order int, failure *rule.Fail
 }
 
 // residue returns, modulo Q(v), the b of a basis that starts with the primitive vector v.
-//
-// Z⁴ is the sum of Z[w] and the plane of T. The map δ(x) = v₁x₂ − x₁v₂ takes it onto that
-// plane, with the kernel Zv + ZWv, and b is defined by E(v, x) ≡ det(b, δ(x)). Cramer's
-// rule then gives det(δᵢ, δⱼ)·b from any two basis vectors, and these minors have gcd 1.
+// It follows the proof of the lemma on reduction.
 func (s *Surface) residue(v exact.Vector) (b point) {
-	W, Wv, transposed := &s.W, s.W.Apply(&v), s.E.Transpose()
+	// Z⁴ is Z[w] ⊕ 𝔱, where 𝔱 is the plane of T and w acts on it by V, the lower block of W. Write
+	// v = (v₁, v₂), with v₁ = v[0] + v[1]·w and v₂ = (v[2], v[3]). The map δ(x) = v₁x₂ − x₁v₂ takes
+	// Z⁴ onto 𝔱, with the kernel Zv + ZWv. These are its values on the basis.
+	W, Wv := &s.W, s.W.Apply(&v)
 	δ := [4]point{
-		{v[2].Neg(), v[3].Neg()},
-		{Wv[2].Neg(), Wv[3].Neg()},
-		{v[0].Add(v[1].Mul(W[2][2])), v[1].Mul(W[3][2])},
-		{v[1].Mul(W[2][3]), v[0].Add(v[1].Mul(W[3][3]))},
+		{v[2].Neg(), v[3].Neg()},                         // x = (1, 0): −v₂
+		{Wv[2].Neg(), Wv[3].Neg()},                       // x = (w, 0): −V·v₂
+		{v[0].Add(v[1].Mul(W[2][2])), v[1].Mul(W[3][2])}, // x = (0, (1, 0)): the first column of v[0] + v[1]·V
+		{v[1].Mul(W[2][3]), v[0].Add(v[1].Mul(W[3][3]))}, // x = (0, (0, 1)): the second
 	}
-	e := transposed.Apply(&v) // e[i] is E(v, the i-th basis vector)
-	var gcd, m, n exact.Int   // so far, b holds gcd times the residue
+	// Modulo Q(v), b is defined by E(v, x) ≡ det(b, δ(x)). So e[i] ≡ det(b, δ[i]), for e = Eᵀv.
+	transposed := s.E.Transpose()
+	e := transposed.Apply(&v)
+	// Any three points of a plane have det(δᵢ, δⱼ)·b = det(b, δⱼ)·δᵢ − det(b, δᵢ)·δⱼ, so that is
+	// e[j]·δᵢ − e[i]·δⱼ. As δ is onto, the minors det(δᵢ, δⱼ) have gcd 1, and Bézout's identity gives b.
+	var gcd, m, n exact.Int // of the minors so far; b holds gcd times the residue
 	for i := range 4 {
 		for j := 0; j < i && !gcd.Is(1); j++ {
 			gcd, m, n = gcd.Bezout(det(δ[i], δ[j]))
