@@ -30,7 +30,7 @@ func sources(t *testing.T, packages ...string) []string {
 var sides = map[string]string{
 	"arith": "generator", "normeq": "generator", "lattice": "generator", "endomorphism": "generator",
 	"surface": "generator", "curves": "generator", "generate": "generator", "identify": "generator",
-	"verify": "checker", "paper": "checker", "report": "checker",
+	"verify": "checker", "checker": "checker", "paper": "checker", "report": "checker",
 	"cert": "both", "input": "both", "cli": "both",
 }
 
@@ -49,12 +49,13 @@ func TestTheTwoSidesShareNoMathematics(t *testing.T) {
 	}
 }
 
-// So it imports no reader, and nothing that the paper's verdict runs imports the surfaces.
+// So it imports no reader, and nothing that decides a claim of the paper imports a branch.
 func TestTheTrustedBaseLooksOnlyDownward(t *testing.T) {
 	layers := strings.Fields(`cert/parallel cert verify/rule verify/exact verify/field verify/ideals verify/short verify/forms verify/completeness
 		verify/conjugates verify/ball verify/theta verify/invariants verify/models verify/product verify verify/claims`)
 	standard := list(t, "{{.ImportPath}}", "std")
-	inBranch := func(name string) bool { return strings.HasPrefix(name, "verify/surfaces") }
+	branch := regexp.MustCompile(`^verify/(surfaces|maps|theorems)`).FindString
+	inBranch := func(name string) bool { return branch(name) != "" }
 	for _, line := range list(t, `{{.ImportPath}} {{join .Imports " "}}`, "cmsquares/internal/verify/...", "cmsquares/internal/cert/...") {
 		names := strings.Fields(strings.ReplaceAll(line, "cmsquares/internal/", ""))
 		height := slices.Index(layers, names[0])
@@ -65,7 +66,7 @@ func TestTheTrustedBaseLooksOnlyDownward(t *testing.T) {
 			continue
 		}
 		for _, name := range names[1:] {
-			below := slices.Contains(layers[:height], name) || inBranch(names[0]) && inBranch(name)
+			below := slices.Contains(layers[:height], name) || inBranch(name) && (branch(names[0]) == branch(name) || names[0] == "verify/theorems")
 			if !below && !slices.Contains(standard, name) || name == "math" || name == "unsafe" {
 				t.Errorf("%s imports %s", names[0], name)
 			}

@@ -8,11 +8,9 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"cmsquares/internal/report"
 	"cmsquares/internal/report/document"
 	"cmsquares/internal/testkit/fixture"
 	"cmsquares/internal/verify/claims"
-	"cmsquares/internal/verify/surfaces/classification"
 )
 
 // page returns the text of a page, given its path below docs/.
@@ -58,7 +56,7 @@ func matches(text, pattern string) (found []string) {
 func rulesOf(t *testing.T, packages ...string) (rules []string) {
 	t.Helper()
 	for _, path := range sources(t, packages...) {
-		rules = append(rules, matches(fixture.Text(t, path), `(?:rule\.Broken\(|\.Rule = )"([^"]+/[^"]+)"`)...)
+		rules = append(rules, matches(fixture.Text(t, path), `rule\.Broken\("([^"]+/[^"]+)"`)...)
 	}
 	return rules
 }
@@ -75,21 +73,21 @@ func TestManualListsEachRule(t *testing.T) {
 	for _, name := range shared {
 		rules = append(rules, "surface-"+name)
 	}
+	rules = append(rules, "surface-orders/watkins")
 	agree(t, rules, entries(page(t, "format/rules.md")))
 }
 
 func TestManualListsEachClaim(t *testing.T) {
 	var ids []string
-	onPaper, onSurfaces := claims.JudgeFiles(claims.Evidence{}), classification.Judge(claims.Evidence{}, "", new(claims.Printed))
-	for _, c := range slices.Concat(onPaper.Claims, onSurfaces.Claims) {
+	for _, c := range claims.Table {
 		ids = append(ids, c.ID)
 	}
 	agree(t, ids, entries(section(t, page(t, "believing/guide.md"), "The claims")))
 }
 
 func TestManualListsEachAssumption(t *testing.T) {
-	ids := []string{report.YAMLReader.ID}
-	for _, a := range slices.Concat(report.Assumptions, report.SurfaceAssumptions) {
+	var ids []string
+	for _, a := range claims.Assumptions {
 		ids = append(ids, a.ID)
 	}
 	agree(t, ids, entries(section(t, page(t, "trust.md"), "What is assumed")))

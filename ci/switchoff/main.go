@@ -52,7 +52,7 @@ func build(dir string) (programs []string, err error) {
 	if err != nil {
 		return nil, err
 	}
-	switched := strings.NewReplacer(opening, opening+theSwitch, `import "fmt"`, `import ("fmt"; "os"; "runtime"; "strings")`).Replace(string(source))
+	switched := strings.NewReplacer(opening, opening+theSwitch, `"fmt"`, `"fmt"; "os"; "runtime"`).Replace(string(source))
 	replacement, overlay := filepath.Join(dir, "rule.go"), filepath.Join(dir, "overlay.json")
 	mapping, err := json.Marshal(map[string]any{"Replace": map[string]string{ruleFile: replacement}})
 	if err = errors.Join(err, os.WriteFile(replacement, []byte(switched), 0o600), os.WriteFile(overlay, mapping, 0o600)); err != nil {

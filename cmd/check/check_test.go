@@ -176,7 +176,7 @@ func TestJSONHasHashesAndEnclosuresRoundedOutward(t *testing.T) {
 	out, _ := check(t, 0, "--format", "json", "-v", certs)
 	var s report.Summary
 	fixture.Must(t, json.Unmarshal([]byte(out), &s))
-	if !s.Verified || s.Scope != "paper" || len(s.Files) != 66 || len(s.Curves) != 46 || len(s.Assumptions) != len(report.Assumptions) {
+	if !s.Verified || s.Scope != "paper" || len(s.Files) != 66 || len(s.Curves) != 46 || len(s.Assumptions) != 12 {
 		t.Errorf("the summary is %.500s", out)
 	}
 	for _, c := range s.Claims {

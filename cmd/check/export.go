@@ -12,7 +12,6 @@ import (
 	"cmsquares/internal/report"
 	"cmsquares/internal/report/export"
 	"cmsquares/internal/verify/claims"
-	"cmsquares/internal/verify/surfaces/classification"
 )
 
 func exportCommand() *cobra.Command {
@@ -32,35 +31,16 @@ written, says so in its first line, and the exit code is 1.`,
 			if target.value == "" {
 				return fmt.Errorf("export needs --to %s", target.Type())
 			}
-			paths, err := resolveEach(args)
+			verdict, err := request(cmd, args, true).JudgeEach()
 			if err != nil {
 				return err
 			}
-			return exportFiles(cmd, target.value, classification.JudgeFiles(gather(cmd, paths, true)))
+			return exportFiles(cmd, target.value, verdict)
 		},
 	}
 	cmd.Flags().Var(&target, "to", "the system to write for")
 	addOutFlag(cmd)
 	return cmd
-}
-
-// resolveEach returns the paths of the certificates in any number of directories and files.
-func resolveEach(args []string) (all []string, err error) {
-	groups := slices.Collect(slices.Chunk(args, 1))
-	if len(args) == 0 {
-		groups = append(groups, nil) // the default directory
-	}
-	for _, group := range groups {
-		dir, paths, err := resolve(group)
-		if err != nil {
-			return nil, err
-		}
-		if len(paths) == 0 {
-			return nil, fmt.Errorf("%s holds no certificate", dir)
-		}
-		all = append(all, paths...)
-	}
-	return all, nil
 }
 
 func exportFiles(cmd *cobra.Command, target string, verdict *claims.Verdict) error {

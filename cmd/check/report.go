@@ -14,6 +14,7 @@ import (
 	"cmsquares/internal/report/document"
 	"cmsquares/internal/verify/claims"
 	"cmsquares/internal/verify/surfaces/classification"
+	"cmsquares/internal/verify/theorems"
 )
 
 func reportCommand() *cobra.Command {
@@ -60,7 +61,7 @@ verifies the report has the equations of the curves that are not defined over Q.
 
 // compose chooses the document, and returns it with the files that it comes from.
 func compose(cmd *cobra.Command, args []string, v *claims.Verdict, s *report.Summary) (document.Document, []report.File) {
-	if surfaces, papers := classification.Kinds(&v.Evidence); surfaces && !papers && s.Scope != "paper" {
+	if k := theorems.KindsOf(&v.Evidence); k.Surfaces && !k.Paper && s.Scope != "paper" {
 		return document.Catalogue(document.SurfacesOf(v, s)), s.Inputs()
 	}
 	beside, err := surfacesBeside(cmd, args, v.Printed)
@@ -76,18 +77,19 @@ func compose(cmd *cobra.Command, args []string, v *claims.Verdict, s *report.Sum
 // surfacesBeside checks the folder surfaces of the paper's directory, if there is one.
 // What is wrong with it has no bearing on the verdict.
 func surfacesBeside(cmd *cobra.Command, args []string, printed *claims.Printed) (*document.Surfaces, error) {
-	dir, _, err := resolve(args)
+	r := request(cmd, args, false)
+	dir, _, err := r.Resolve()
 	folder := filepath.Join(dir, certfile.SurfacesFolder)
 	if info, _ := os.Stat(folder); printed == nil || info == nil || !info.IsDir() {
 		return nil, err
 	}
-	paths, err := certfile.Files(folder)
+	r.Paths, r.Claims = []string{folder}, ""
+	v, err := r.Judge()
 	if err != nil {
 		return nil, err
 	}
-	v := classification.Judge(gather(cmd, paths, false), folder, printed)
 	s, err := report.Summarize(v, cli.Version(), false)
-	if err == nil && !s.Verified {
+	if err == nil && (!s.Verified || v.Scope != claims.Surfaces) {
 		err = fmt.Errorf("%s does not verify, and 'check %[1]s' says why", folder)
 	}
 	return &document.Surfaces{Summary: s, Results: classification.Of(&v.Evidence)}, err

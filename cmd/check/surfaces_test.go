@@ -8,7 +8,6 @@ import (
 	"runtime"
 	"slices"
 	"strings"
-	"sync/atomic"
 	"testing"
 
 	"cmsquares/internal/report"
@@ -152,20 +151,5 @@ func TestSurfacesBesideThePaperAreProvedAsExtras(t *testing.T) {
 	fixture.Write(t, dir, "extra.yaml", fixture.FrozenSurfaces(t, -15, "complex, to: 1", "complex, to: 2"))
 	if got := withStatus(summaryOf(t, 1, dir), claims.Failed); got != "surface-fields" {
 		t.Errorf("these claims fail: %s", got)
-	}
-}
-
-func TestProgressGoesOnWhileSurfacesAreProved(t *testing.T) {
-	var done atomic.Int64
-	m := &meter{advance: func(n int64) { done.Add(n) }}
-	text := fixture.FrozenSurfaces(t, -1435)
-	scan := m.scan(strings.NewReader(text))
-	for c := range scan.Surfaces {
-		c.Conjugates = nil // the reader uses that memory again
-		scan.Head.Surfaces.Classes = append(scan.Head.Surfaces.Classes, c)
-	}
-	read, size := done.Load(), int64(len(text))
-	if m.prove(scan.Head); read > size*3/4 || done.Load() > size || done.Load() < size*99/100 {
-		t.Errorf("of %d bytes, %d count when they are read and %d at the end", size, read, done.Load())
 	}
 }

@@ -15,15 +15,20 @@ func verifyCommand() *cobra.Command {
 		Short: "Prove the classification of Gélin, Howe and Ritzenthaler from certificates",
 		Long: `Prove the classification of Gélin, Howe and Ritzenthaler from certificates.
 
-Given a directory (default: certs), check proves every certificate in it and every
-claim of the paper. Given one that holds only orders and surfaces, it proves their
-whole classification. Given files, it proves those certificates only.
+With --all, check proves the paper and the classification of all surfaces from a
+directory (default: certs) and its folders surfaces and maps, in one verdict.
+
+Without it, it proves every certificate in the directory and every claim of the paper.
+Given one that holds only orders and surfaces, it proves their whole classification.
+Given one that holds only maps, or given files, it proves those certificates only.
 
 Exit 0: verified. Exit 1: something is false or missing. Exit 2: wrong usage or
 unreadable input.`,
-		Example: `  check
+		Example: `  check --all --strict
+  check
   check --strict
   check certs/surfaces
+  check certs/maps
   check -v certs/disc-0040.yaml
   check --format junit > check.xml
   check --claims my-claims.yaml certs`,
@@ -47,6 +52,7 @@ unreadable input.`,
 	}
 	cmd.Flags().Var(&format, "format", "how to write the verdict")
 	cmd.Flags().BoolVarP(&verbose, "verbose", "v", false, "show each claim in full, and the bound, enclosures and R of each curve")
+	addAllFlag(cmd)
 	addClaimsFlag(cmd)
 	addStrictFlag(cmd)
 	return cmd

@@ -18,47 +18,57 @@ type Scan struct {
 	Line         func() int // where the reader stopped; only for a message
 }
 
-// A Comparison establishes that a file is the print of the values that it hands
-// out, whatever the reader did. It copies each piece of a Scan, prints the copy,
-// and requires the prints to be the file, from its first byte to its last. The
-// writer prints every field, and no two values alike. But nothing is established
-// until Finish says so.
-type Comparison struct {
-	Head Certificate // with no field set if the file does not start with it
-
-	scan    Scan
-	file    *bufio.Reader
-	print   []byte
-	lines   int // that are known to agree
-	differs bool
-	entries int
-}
-
-// Compare starts the comparison of a file with a scan of it.
-func Compare(file io.Reader, scan Scan) *Comparison {
-	c := &Comparison{scan: scan, file: bufio.NewReaderSize(file, 32<<10)}
-	if head := scan.Head.ownHead(); head != (Certificate{}) && c.follows(head.AppendHead(nil)) {
-		c.Head = head
+// Compare gives use the values of a scan, and returns its result only if the file is the print
+// of those values, whatever the reader did. Otherwise it returns the zero result, and the line at
+// which the file leaves the layout. The function must read the stream to its end.
+//
+// It copies each piece of the scan, prints the copy, and requires the prints to be the file, from
+// its first byte to its last. The writer prints every field, and no two values alike.
+func Compare[R any](file io.Reader, scan Scan, use func(Stream) R) (result R, canonical bool, line int) {
+	c := &comparison{file: bufio.NewReaderSize(file, 32<<10)}
+	head := scan.Head.ownHead()
+	if head != (Certificate{}) && c.follows(head.AppendHead(nil)) {
+		pending := use(Stream{
+			Head:         head,
+			Classes:      compared(c, scan.Classes, Class.own, (*Class).Append),
+			Surfaces:     compared(c, scan.Surfaces, Surface.own, (*Surface).Append),
+			MappedCurves: compared(c, scan.MappedCurves, MappedCurve.own, (*MappedCurve).Append),
+		})
+		whole := head.Discriminants != nil || head.Orders != nil || c.entries > 0 // "classes:" alone is null
+		if _, err := c.file.ReadByte(); whole && !c.differs && err == io.EOF {
+			return pending, true, 0
+		}
 	}
-	return c
+	if c.differs {
+		return result, false, c.lines + 1
+	}
+	return result, false, max(c.lines+1, scan.Line())
 }
 
-// Classes yields the classes of a certificate of polarizations, as long as each is next in the file.
-func (c *Comparison) Classes(yield func(Class) bool) {
-	for class := range c.scan.Classes {
-		if class = class.own(); !c.entry(class.Append(c.print[:0])) || !yield(class) {
-			return
+// A comparison is a file, and how far it agrees with what was printed.
+type comparison struct {
+	file    *bufio.Reader
+	lines   int // that are known to agree
+	entries int
+	differs bool
+}
+
+// compared yields a copy of each entry, as long as its print is next in the file.
+func compared[T any](c *comparison, entries iter.Seq[T], own func(T) T, write func(*T, []byte) []byte) iter.Seq[T] {
+	return func(yield func(T) bool) {
+		var text []byte
+		for entry := range entries {
+			entry = own(entry)
+			text, c.entries = write(&entry, text[:0]), c.entries+1
+			if !c.follows(text) || !yield(entry) {
+				return
+			}
 		}
 	}
 }
 
-func (c *Comparison) entry(text []byte) bool {
-	c.print, c.entries = text, c.entries+1
-	return c.follows(text)
-}
-
 // follows reports whether the text is what comes next in the file, and all before it was.
-func (c *Comparison) follows(text []byte) bool {
+func (c *comparison) follows(text []byte) bool {
 	for len(text) > 0 && !c.differs {
 		next, _ := c.file.Peek(min(len(text), c.file.Size())) // after an error it is short, and soon empty
 		same := len(next)
@@ -72,15 +82,4 @@ func (c *Comparison) follows(text []byte) bool {
 		_, _ = c.file.Discard(same) // these bytes are in the buffer
 	}
 	return !c.differs
-}
-
-// Finish reports whether the file is the print of all that was handed out, and
-// if not, the line at which it leaves the layout.
-func (c *Comparison) Finish() (canonical bool, line int) {
-	if c.differs {
-		return false, c.lines + 1
-	}
-	_, err := c.file.ReadByte()
-	whole := c.Head.Discriminants != nil || c.Head.Orders != nil || c.entries > 0 // "classes:" alone is null
-	return whole && err == io.EOF, max(c.lines+1, c.scan.Line())
 }

@@ -3,7 +3,6 @@ package cert_test
 import (
 	"math/big"
 	"reflect"
-	"slices"
 	"strings"
 	"testing"
 
@@ -14,25 +13,13 @@ import (
 
 // scanOf is a reader that yields a given certificate, whatever the file says.
 func scanOf(c cert.Certificate) cert.Scan {
-	scan := cert.Scan{Head: c, Line: func() int { return 0 }}
-	if c.Polarizations != nil {
-		scan.Classes = slices.Values(c.Polarizations.Classes)
-	} else if c.Surfaces != nil {
-		scan.Surfaces = slices.Values(c.Surfaces.Classes)
-	}
-	return scan
+	s := c.Stream()
+	return cert.Scan{Head: c, Classes: s.Classes, Surfaces: s.Surfaces, MappedCurves: s.MappedCurves, Line: func() int { return 0 }}
 }
 
 // compare returns what a comparison hands out, and its result.
 func compare(text string, c cert.Certificate) (out cert.Certificate, canonical bool, line int) {
-	comparison := cert.Compare(strings.NewReader(text), scanOf(c))
-	if out = comparison.Head; out.Polarizations != nil {
-		out.Polarizations.Classes = slices.Collect(comparison.Classes)
-	} else if out.Surfaces != nil {
-		out.Surfaces.Classes = slices.Collect(comparison.Surfaces)
-	}
-	canonical, line = comparison.Finish()
-	return out, canonical, line
+	return cert.Compare(strings.NewReader(text), scanOf(c), cert.Stream.Collect)
 }
 
 const surfaces = `format: 1

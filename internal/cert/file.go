@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"io/fs"
 	"os"
 	"syscall"
 	"time"
@@ -16,9 +17,23 @@ const (
 	MaxPipeSize = 32 << 20 // a pipe can be read only once, so it is held in memory
 )
 
-// Open calls use with the bytes of a file or a pipe, which it may read any number of times.
+// Disk is the machine's own file system. It takes paths as a user writes them.
+var Disk fs.FS = disk{}
+
+type disk struct{}
+
+func (disk) Open(path string) (fs.File, error)          { return os.OpenFile(path, os.O_RDONLY|nonblocking, 0) }
+func (disk) Stat(path string) (fs.FileInfo, error)      { return os.Stat(path) }
+func (disk) ReadDir(path string) ([]fs.DirEntry, error) { return os.ReadDir(path) }
+
+// Open is OpenIn, on the disk.
 func Open(path string, use func(content io.ReaderAt, size int64) error) error {
-	file, err := os.OpenFile(path, os.O_RDONLY|syscall.O_NONBLOCK, 0) // a pipe with no writer must not hang
+	return OpenIn(Disk, path, use)
+}
+
+// OpenIn calls use with the bytes of a file or a pipe, which it may read any number of times.
+func OpenIn(files fs.FS, path string, use func(content io.ReaderAt, size int64) error) error {
+	file, err := files.Open(path)
 	if err != nil {
 		return err
 	}
@@ -29,10 +44,15 @@ func Open(path string, use func(content io.ReaderAt, size int64) error) error {
 		return err
 	case info.Size() > MaxFileSize:
 		return fmt.Errorf("the file is larger than the limit of %d MiB", MaxFileSize>>20)
-	case info.Mode().IsRegular():
-		return use(file, info.Size())
 	}
-	data, err := drain(file)
+	read := drain
+	if info.Mode().IsRegular() {
+		if content, ok := file.(io.ReaderAt); ok {
+			return use(content, info.Size())
+		}
+		read = io.ReadAll // as for a file in an archive
+	}
+	data, err := read(file)
 	if err != nil {
 		return err
 	}

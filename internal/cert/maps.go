@@ -96,12 +96,3 @@ func (c MappedCurve) own() MappedCurve {
 }
 
 func (x *Algebraic) own() { *x = ownFractions(*x) }
-
-// MappedCurves is Classes, for a certificate of maps.
-func (c *Comparison) MappedCurves(yield func(MappedCurve) bool) {
-	for curve := range c.scan.MappedCurves {
-		if curve = curve.own(); !c.entry(curve.Append(c.print[:0])) || !yield(curve) {
-			return
-		}
-	}
-}

@@ -177,12 +177,3 @@ func (s Surface) own() Surface {
 	})
 	return s
 }
-
-// Surfaces is Classes, for a certificate of surfaces.
-func (c *Comparison) Surfaces(yield func(Surface) bool) {
-	for s := range c.scan.Surfaces {
-		if s = s.own(); !c.entry(s.Append(c.print[:0])) || !yield(s) {
-			return
-		}
-	}
-}

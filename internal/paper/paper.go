@@ -3,6 +3,7 @@
 package paper
 
 import (
+	"bytes"
 	"crypto/sha256"
 	_ "embed" // for claims.yaml
 	"slices"
@@ -47,7 +48,7 @@ func Read(name string, data []byte) (*claims.Printed, error) {
 		return nil, strict.InFile(name, err)
 	}
 	hash := sha256.Sum256(data)
-	p.Path, p.SHA256 = name, hash[:]
+	p.Path, p.SHA256, p.Embedded = name, hash[:], bytes.Equal(data, Text)
 	return p, nil
 }
 

@@ -3,7 +3,6 @@
 package report
 
 import (
-	"crypto/sha256"
 	"encoding/hex"
 	"encoding/json"
 	"fmt"
@@ -11,7 +10,6 @@ import (
 	"slices"
 	"strings"
 
-	"cmsquares/internal/paper"
 	"cmsquares/internal/verify/claims"
 	"cmsquares/internal/verify/surfaces/classification"
 )
@@ -19,16 +17,18 @@ import (
 // A Summary is a verdict in words. Its JSON fields are a contract.
 type Summary struct {
 	Version     string        `json:"version"`
-	Scope       string        `json:"scope"` // "paper", "surfaces" or "files"
+	Scope       string        `json:"scope"` // a claims.Scope
 	Verified    bool          `json:"verified"`
 	Conclusion  string        `json:"conclusion"`
 	Claims      []Claim       `json:"claims"`
 	Failures    []Failure     `json:"failures"`
+	Omitted     int           `json:"failures_omitted,omitempty"` // those that were only counted
 	Assumptions []Assumption  `json:"assumptions"`
 	Files       []Certificate `json:"files"`
 	ClaimsFile  *File         `json:"claims_file,omitempty"`
 	Curves      []Curve       `json:"curves,omitempty"`
 	verbose     bool
+	otherClaims bool // whether the run had a claims file that is no copy of the embedded one
 }
 
 // A Claim stands beside what the run found.
@@ -38,6 +38,7 @@ type Claim struct {
 	Statement string        `json:"statement"`
 	Status    claims.Status `json:"status"`
 	Found     string        `json:"found"`
+	Assumes   []string      `json:"assumes"` // the ids of the assumptions that it rests on, directly or not
 	brief     string        // what the text says in place of Found without -v, if not empty
 }
 
@@ -66,31 +67,24 @@ type Certificate struct {
 
 // Summarize puts a verdict into words. With verbose it adds the enclosures.
 func Summarize(v *claims.Verdict, version string, verbose bool) (*Summary, error) {
-	s := &Summary{Version: version, Scope: "files", Verified: v.OK(), Failures: []Failure{}, Files: []Certificate{}, verbose: verbose}
-	if classification.Whole(v) {
-		s.Scope = "surfaces" // it proves only a part of the claims file
-	} else if v.Printed != nil {
-		s.Scope, s.ClaimsFile = "paper", &File{v.Printed.Path, hex.EncodeToString(v.Printed.SHA256), v.OK()}
+	s := &Summary{Version: version, Scope: string(v.Scope), Verified: v.OK(), Failures: []Failure{}, Files: []Certificate{}, verbose: verbose}
+	if v.Scope == claims.Paper || v.Scope == claims.All { // the surfaces prove only a part of the claims file
+		s.ClaimsFile, s.otherClaims = &File{v.Printed.Path, hex.EncodeToString(v.Printed.SHA256), v.OK()}, !v.Printed.Embedded
 	}
 	branch := classification.Of(&v.Evidence)
-	descriptions, checked := describe(v), map[string]bool{}
+	descriptions := describe(v)
 	maps.Copy(descriptions, describeSurfaces(branch, v.Printed))
 	for _, c := range v.Claims {
 		d := descriptions[c.ID]
-		s.Claims = append(s.Claims, Claim{c.ID, d.place, d.statement, c.Status, found(c, d), d.brief})
+		s.Claims = append(s.Claims, Claim{c.ID, d.place, d.statement, c.Status, found(c, d), append([]string{}, c.Assumes...), d.brief})
 		for _, f := range c.Failures {
 			s.Failures = append(s.Failures, Failure{c.ID, f.Rule, f.File, f.Line, f.Where, f.Message})
+			s.Omitted += f.More
 		}
-		checked[c.ID] = c.Status != claims.NotChecked
 	}
-	s.Assumptions = assumed(checked)
-	readerAssumed := s.otherClaims()
+	s.Assumptions = assumptions(claims.Assumed(v.Claims))
 	for _, f := range v.Files {
 		s.Files = append(s.Files, Certificate{File{f.Path, hex.EncodeToString(f.SHA256), f.Verified}, f.Canonical})
-		readerAssumed = readerAssumed || !f.Canonical && !f.Unreadable
-	}
-	if readerAssumed {
-		s.Assumptions = append(s.Assumptions, YAMLReader)
 	}
 	s.Conclusion = s.conclude()
 	var err error
@@ -105,7 +99,7 @@ func found(c claims.Claim, d description) string {
 	case claims.Verified:
 		return d.found
 	case claims.Failed:
-		return Count(len(c.Failures), "failure", "failures")
+		return Count(c.Failures.Count(), "failure", "failures")
 	case claims.Unproved:
 		return "it rests on a claim that failed"
 	default:
@@ -115,10 +109,14 @@ func found(c claims.Claim, d description) string {
 
 func (s *Summary) conclude() string {
 	if !s.Verified {
-		return "FAILED: " + Count(len(s.Failures), "failure", "failures") + "."
+		text := "FAILED: " + Count(len(s.Failures)+s.Omitted, "failure", "failures")
+		if s.Omitted > 0 {
+			text += fmt.Sprintf(", of which the first %d are listed", len(s.Failures))
+		}
+		return text + "."
 	}
 	text := fmt.Sprintf("VERIFIED: all %d claims.", len(s.Claims))
-	if s.otherClaims() {
+	if s.otherClaims {
 		text = fmt.Sprintf("VERIFIED: all %d claims, with the tables of %s standing for the paper's.", len(s.Claims), Printable(s.ClaimsFile.Path))
 	}
 	if s.Scope == "files" {
@@ -127,7 +125,7 @@ func (s *Summary) conclude() string {
 			text += " This is not the whole paper: its tables and totals are not checked."
 		}
 	}
-	if s.Scope != "surfaces" && (s.has("surface-orders") || s.has("surface-forms")) {
+	if s.Scope != "surfaces" && s.Scope != "all" && (s.has("surface-orders") || s.has("surface-forms")) {
 		text += " This is not the whole classification."
 	}
 	return text
@@ -135,11 +133,6 @@ func (s *Summary) conclude() string {
 
 func (s *Summary) has(claim string) bool {
 	return slices.ContainsFunc(s.Claims, func(c Claim) bool { return c.ID == claim })
-}
-
-// otherClaims reports whether the run had a claims file that is no copy of the embedded one.
-func (s *Summary) otherClaims() bool {
-	return s.ClaimsFile != nil && s.ClaimsFile.SHA256 != fmt.Sprintf("%x", sha256.Sum256(paper.Text))
 }
 
 // Inputs returns the certificates and then the claims file, if there is one.

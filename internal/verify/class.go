@@ -34,7 +34,7 @@ func (pr *prover) class(id int, c *cert.Class) (r classResult) {
 	if pr.galois == nil {
 		return r
 	}
-	r.log = append(r.log, pr.galois.Check(id, c, pr.Forms)...)
+	r.log.Add(pr.galois.Check(id, c, pr.Forms)...)
 	if len(r.log) == 0 {
 		r.proof, r.log = pr.curve(c, lattice.Form)
 	}

@@ -17,8 +17,12 @@
 //	models         equations over Q, or no model over R
 //	product        the formula for the denominators
 //	verify         this package: all that, for one certificate
-//	claims         a set of files, held against the paper
-//	surfaces       a branch for the other kinds, on which no claim of the paper rests
+//	claims         the table of all claims; a set of files, held against the paper
+//	surfaces       a branch for the classification of all surfaces
+//	maps           a branch for the maps to the elliptic curves
+//	theorems       all the kinds in one verdict
+//
+// No verdict on the paper alone rests on the last three.
 package verify
 
 import (
@@ -61,7 +65,7 @@ var batchSize = 512
 
 // Polarizations establishes all that a certificate says, given its head and its
 // classes, which it reads to their end. It returns either what is proved or
-// every failure, never both.
+// the failures, never both.
 func Polarizations(head *cert.Polarizations, classes iter.Seq[cert.Class]) (*Proved, rule.Log) {
 	o, failure := field.NewOrder(head.Discriminant)
 	if failure != nil {
@@ -124,14 +128,14 @@ func (pr *prover) prove(batch []cert.Class) {
 		}
 	}
 	if pr.galois != nil {
-		pr.log = append(pr.log, pr.galois.Settle(ids, pr.Forms)...)
+		pr.log.Add(pr.galois.Settle(ids, pr.Forms)...)
 	}
 }
 
 // finish establishes that no conjugate is left waiting, and that no class is missing.
 func (pr *prover) finish() rule.Log {
 	if pr.galois != nil {
-		pr.log = append(pr.log, pr.galois.Settle(pr.galois.Waiting(), pr.Forms)...)
+		pr.log.Add(pr.galois.Settle(pr.galois.Waiting(), pr.Forms)...)
 	}
 	slices.SortStableFunc(pr.log, func(f, g *rule.Failure) int { return f.Line - g.Line })
 	if pr.tally != nil { // else the log already says why

@@ -1,11 +1,12 @@
 package certfile
 
 import (
-	"os"
+	"io/fs"
 	"path/filepath"
 	"slices"
 	"strings"
 
+	"cmsquares/internal/cert"
 	"cmsquares/internal/input/strict"
 )
 
@@ -15,9 +16,12 @@ func IsFileName(name string) bool {
 	return !strings.HasPrefix(name, ".") && slices.Contains([]string{".yaml", ".yml", ".json"}, extension)
 }
 
-// Files returns the paths of the certificates in a directory, sorted.
-func Files(dir string) (paths []string, err error) {
-	entries, err := os.ReadDir(dir)
+// Files is FilesIn, on the disk.
+func Files(dir string) ([]string, error) { return FilesIn(cert.Disk, dir) }
+
+// FilesIn returns the paths of the certificates in a directory, sorted.
+func FilesIn(files fs.FS, dir string) (paths []string, err error) {
+	entries, err := fs.ReadDir(files, dir)
 	for _, entry := range entries {
 		if IsFileName(entry.Name()) && !entry.IsDir() {
 			paths = append(paths, filepath.Join(dir, entry.Name()))

@@ -1,4 +1,7 @@
 package certfile
 
-// SurfacesFolder is where a directory of the paper's certificates keeps those of surfaces.
-const SurfacesFolder = "surfaces"
+// The folders in which a directory of the paper's certificates keeps the other kinds.
+const (
+	SurfacesFolder = "surfaces"
+	MapsFolder     = "maps"
+)

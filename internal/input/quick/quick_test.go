@@ -18,18 +18,7 @@ import (
 
 // read takes the road of the checker: it returns what the comparison hands out, and its verdict.
 func read(file, again io.Reader) (c cert.Certificate, canonical bool, line int) {
-	comparison := cert.Compare(again, quick.Scan(file))
-	if c = comparison.Head; c.Polarizations != nil {
-		for class := range comparison.Classes {
-			c.Polarizations.Classes = append(c.Polarizations.Classes, class)
-		}
-	} else if c.Surfaces != nil {
-		for s := range comparison.Surfaces {
-			c.Surfaces.Classes = append(c.Surfaces.Classes, s)
-		}
-	}
-	canonical, line = comparison.Finish()
-	return c, canonical, line
+	return cert.Compare(again, quick.Scan(file), cert.Stream.Collect)
 }
 
 // agree holds the two readers against each other, and returns the verdict of the comparison.

@@ -8,7 +8,6 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"cmsquares/internal/cert"
@@ -111,14 +110,7 @@ func (known shelf) read(f input) (c cert.Certificate, err error) {
 
 // parse tries the quick reader first, and believes it only as the checker does.
 func parse(name string, data []byte) (cert.Certificate, error) {
-	comparison := cert.Compare(bytes.NewReader(data), quick.Scan(bytes.NewReader(data)))
-	c := comparison.Head
-	if c.Polarizations != nil {
-		c.Polarizations.Classes = slices.Collect(comparison.Classes)
-	} else if c.Surfaces != nil {
-		c.Surfaces.Classes = slices.Collect(comparison.Surfaces)
-	}
-	if canonical, _ := comparison.Finish(); canonical {
+	if c, canonical, _ := cert.Compare(bytes.NewReader(data), quick.Scan(bytes.NewReader(data)), cert.Stream.Collect); canonical {
 		return c, nil
 	}
 	return certfile.Read(name, data)

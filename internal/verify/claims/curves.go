@@ -30,7 +30,7 @@ func (v *Verdict) table3() rule.Log {
 			proved = append(proved, Fact{name, fmt.Sprint(exact.Rats(c.Curve.Invariants[:])), 0})
 		}
 	}
-	return v.Compare(printed, proved, len(v.Log) == 0, v.Printed.Lines.Table3)
+	return v.Compare(printed, proved, v.Printed.Lines.Table3)
 }
 
 // table4 establishes that the rows are the curves with a model over Q, and that
@@ -52,7 +52,7 @@ func (v *Verdict) table4() (log rule.Log) {
 			log.Add(failure.At(row.Line).In("Table 4, row", i+1))
 		}
 	}
-	return append(log.InFile(v.Printed.Path), v.Compare(printed, proved, len(v.Log) == 0, v.Printed.Lines.Table4)...)
+	return append(log.InFile(v.Printed.Path), v.Compare(printed, proved, v.Printed.Lines.Table4)...)
 }
 
 // denominatorFormula establishes that the product formula gives the denominators of each curve.

@@ -20,6 +20,9 @@ type Evidence struct {
 
 // Gather checks each file by itself, and establishes that no two have one subject.
 func Gather(paths []string, options Options) (e Evidence) {
+	if options.Files == nil {
+		options.Files = cert.Disk
+	}
 	e.Files = parallel.Map(len(paths), func(i int) File {
 		f := options.check(paths[len(paths)-1-i]) // the largest come last, and must not be left to one processor
 		if !options.Keep {
@@ -35,7 +38,7 @@ func Gather(paths []string, options Options) (e Evidence) {
 			f.log.Add(rule.Broken("files/duplicate", "it is a second certificate for the subject of %s", twin))
 		}
 		seen[f.Subject()], f.Verified = f.Path, len(f.log) == 0
-		e.Log = append(e.Log, f.log.InFile(f.Path)...)
+		e.Log = append(e.Log, f.log.InFile(f.Path)...) // each file keeps its own first failures
 		if f.Verified && f.Discriminants != nil {
 			e.List = f.Discriminants
 		} else if f.Verified && f.Polarizations != nil {
@@ -48,11 +51,7 @@ func Gather(paths []string, options Options) (e Evidence) {
 
 // forget drops what no claim needs, so that memory does not grow with the number of files.
 func (f *File) forget() {
-	if f.Polarizations != nil {
-		f.Polarizations.Classes = nil
-	} else if f.Surfaces != nil {
-		f.Surfaces.Classes = nil
-	}
+	f.Forget()
 	if f.proved != nil && beyondPaper(f.proved) {
 		f.proved.Forms = nil
 	}

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"io"
 	"io/fs"
-	"slices"
 
 	"cmsquares/internal/cert"
 	"cmsquares/internal/verify"
@@ -15,12 +14,14 @@ import (
 
 // Options give a run its readers, and say what it keeps.
 type Options struct {
-	// Quick reads the canonical layout. It is not trusted: see cert.Comparison.
+	// Files holds the files. If it is nil they are on the disk.
+	Files fs.FS
+	// Quick reads the canonical layout. It is not trusted: see cert.Compare.
 	Quick func(io.Reader) cert.Scan
 	// YAML reads any other file, and is assumed to be right. If it is nil such a file is refused.
 	YAML func(name string, data []byte) (cert.Certificate, error)
-	// Surfaces proves a certificate of the kinds orders and surfaces. Its log is empty only if all is proved.
-	Surfaces func(cert.Certificate) (proved any, log rule.Log)
+	// Branch proves a certificate of a kind that is not the paper's. Its log is empty only if all is proved.
+	Branch func(cert.Stream) (proved any, log rule.Log)
 	// Keep says to keep the classes as read, which takes more memory than the files have bytes.
 	Keep bool
 }
@@ -33,7 +34,7 @@ type File struct {
 	Canonical        bool // whether it is the print of what was checked, so that no reader is assumed
 	Verified         bool
 	cert.Certificate     // as read, true or not
-	Branch           any // what Options.Surfaces proved
+	Branch           any // what Options.Branch proved
 	proved           *verify.Proved
 	log              rule.Log
 }
@@ -45,12 +46,12 @@ type placedError interface {
 
 // check reads one file and proves what it says.
 func (o Options) check(path string) (f File) {
-	err := cert.Open(path, func(content io.ReaderAt, size int64) (err error) {
+	err := cert.OpenIn(o.Files, path, func(content io.ReaderAt, size int64) (err error) {
 		var line int
 		if f, line = o.checkCanonical(content, size); f.Canonical {
 			return nil
 		}
-		if f = (File{SHA256: f.SHA256}); o.YAML == nil {
+		if o.YAML == nil {
 			f.refuse(line, "the file leaves the canonical layout here, and --strict takes no other")
 			return nil
 		}
@@ -75,28 +76,18 @@ func (f *File) refuse(line int, cause string) {
 	f.Unreadable, f.log = true, rule.Log{rule.Broken("files/unreadable", "%s", cause).At(line)}
 }
 
-// checkCanonical proves the values whose print it finds in the file. If the result is not
-// Canonical, all of it but the hash is void, and the file leaves the layout at the given line.
-func (o Options) checkCanonical(content io.ReaderAt, size int64) (f File, line int) {
+// checkCanonical proves the values whose print is the file. If there are none, the result
+// holds at most the hash, and the file leaves the layout at the given line.
+func (o Options) checkCanonical(content io.ReaderAt, size int64) (File, int) {
 	hash := sha256.New()
 	file := io.TeeReader(io.NewSectionReader(content, 0, size), hash)
-	comparison := cert.Compare(file, o.Quick(io.NewSectionReader(content, 0, size)))
-	f.Certificate = comparison.Head
-	if p := f.Polarizations; p != nil {
-		f.proved, f.log = verify.Polarizations(p, func(yield func(cert.Class) bool) {
-			comparison.Classes(func(c cert.Class) bool {
-				if o.Keep {
-					p.Classes = append(p.Classes, c)
-				}
-				return yield(c)
-			})
-		})
-	} else if f.Surfaces != nil {
-		f.Surfaces.Classes = slices.Collect(comparison.Surfaces)
-	}
-	if f.Canonical, line = comparison.Finish(); f.Canonical && f.Polarizations == nil {
-		o.prove(&f)
-	}
+	f, canonical, line := cert.Compare(file, o.Quick(io.NewSectionReader(content, 0, size)), func(s cert.Stream) File {
+		if o.Keep {
+			s = s.Keeping()
+		}
+		return o.prove(s)
+	})
+	f.Canonical = canonical
 	if f.Canonical || o.YAML == nil { // else checkYAML hashes the bytes that it reads
 		if _, err := io.Copy(io.Discard, file); err == nil {
 			f.SHA256 = hash.Sum(nil)
@@ -113,21 +104,23 @@ func (o Options) checkYAML(path string, content io.ReaderAt, size int64) (f File
 	}
 	hash := sha256.Sum256(data)
 	c, err := o.YAML(path, data)
-	if f.SHA256 = hash[:]; err == nil {
-		f.Certificate = c
-		o.prove(&f)
+	if err == nil {
+		f = o.prove(c.Stream())
 	}
+	f.SHA256 = hash[:]
 	return f, err
 }
 
-// prove proves a certificate that is in memory as a whole.
-func (o Options) prove(f *File) {
+// prove proves a certificate of any kind.
+func (o Options) prove(s cert.Stream) File {
+	f := File{Certificate: s.Head}
 	switch {
 	case f.Discriminants != nil:
 		f.log = ideals.CheckDiscriminants(f.Discriminants)
 	case f.Polarizations != nil:
-		f.proved, f.log = verify.Polarizations(f.Polarizations, slices.Values(f.Polarizations.Classes))
+		f.proved, f.log = verify.Polarizations(f.Polarizations, s.Classes)
 	default:
-		f.Branch, f.log = o.Surfaces(f.Certificate)
+		f.Branch, f.log = o.Branch(s)
 	}
+	return f
 }

@@ -8,16 +8,17 @@ import (
 
 // Printed is what the paper states. Each Line is a line of the file at Path.
 type Printed struct {
-	Path   string
-	SHA256 []byte
-	Bound  int // on |Δ| in Table 1
-	Table1 []cert.Discriminant
-	Table2 []Counts
-	Table3 []Invariants
-	Table4 []Equation
-	Lemma  [2][2]string // the P of Lemma 3.15; each entry is one of LemmaEntries
-	Totals Totals
-	Lines  struct{ Bound, Table1, Table2, Table3, Table4, Lemma, Totals int }
+	Path     string
+	SHA256   []byte
+	Embedded bool // whether the file is a copy of the program's own
+	Bound    int  // on |Δ| in Table 1
+	Table1   []cert.Discriminant
+	Table2   []Counts
+	Table3   []Invariants
+	Table4   []Equation
+	Lemma    [2][2]string // the P of Lemma 3.15; each entry is one of LemmaEntries
+	Totals   Totals
+	Lines    struct{ Bound, Table1, Table2, Table3, Table4, Lemma, Totals int }
 }
 
 // LemmaEntries names the entries of M, by rows, and then those of −M.

@@ -16,15 +16,11 @@ type Fact struct {
 }
 
 // Compare establishes that the printed facts are the proved ones, each once.
-// A printed fact that nothing proves passes only if the evidence is not whole,
-// and then the claim is not called verified.
-func (v *Verdict) Compare(printed, proved []Fact, whole bool, line int) (log rule.Log) {
+func (v *Verdict) Compare(printed, proved []Fact, line int) (log rule.Log) {
 	for _, f := range printed {
 		i := slices.IndexFunc(proved, func(g Fact) bool { return g.Name == f.Name })
-		if i < 0 && whole {
-			log.Add(rule.Broken("paper/extra", "%s does not belong here, or is given twice", f.Name).At(f.Line))
-		}
 		if i < 0 {
+			log.Add(rule.Broken("paper/extra", "%s does not belong here, or is given twice", f.Name).At(f.Line).OfAbsence())
 			continue
 		}
 		if proved[i].Value != f.Value {
@@ -36,6 +32,15 @@ func (v *Verdict) Compare(printed, proved []Fact, whole bool, line int) (log rul
 		log.Add(rule.Broken("paper/missing", "%s is missing: the certificates prove %s", f.Name, f.Value).At(line))
 	}
 	return log.InFile(v.Printed.Path)
+}
+
+// CompareTotals is Compare, for sums over all the files. Any result that is absent makes them fall short.
+func (v *Verdict) CompareTotals(printed, proved []Fact) rule.Log {
+	log := v.Compare(printed, proved, v.Printed.Lines.Totals)
+	for _, failure := range log {
+		failure.OfAbsence()
+	}
+	return log
 }
 
 // table1 establishes that Table 1 is the proved list, under the assumed bound.
@@ -52,7 +57,7 @@ func (v *Verdict) table1() rule.Log {
 	for _, e := range v.List.List {
 		proved = append(proved, row(e.Discriminant, e.ClassNumber, 0))
 	}
-	return v.Compare(printed, proved, true, v.Printed.Lines.Table1)
+	return v.Compare(printed, proved, v.Printed.Lines.Table1)
 }
 
 // table2 establishes that Table 2 has the proved counts for each discriminant.
@@ -67,32 +72,11 @@ func (v *Verdict) table2() rule.Log {
 	for _, p := range v.Paper() {
 		proved = append(proved, row(Counts{p.Discriminant, len(p.Group), p.Indecomposable, len(p.Curves), 0}))
 	}
-	return v.Compare(printed, proved, len(v.Log) == 0, v.Printed.Lines.Table2)
-}
-
-// Totals adds up what is proved about the fundamental discriminants of exponent at most 2.
-func (e *Evidence) Totals() (t Totals) {
-	for _, p := range e.Paper() {
-		t.Discriminants++
-		t.Polarizations += p.Indecomposable
-		for _, c := range p.Curves {
-			t.Curves++
-			t.ClassNumbers = append(t.ClassNumbers, len(p.Group))
-			if c.Curve.Model != nil {
-				t.CurvesOverQ++
-			}
-		}
-	}
-	slices.Sort(t.ClassNumbers)
-	t.ClassNumbers = slices.Compact(t.ClassNumbers)
-	return t
+	return v.Compare(printed, proved, v.Printed.Lines.Table2)
 }
 
 // totals establishes the totals of §3.4 and §4.3, and that Table 3 has the rows its caption counts.
 func (v *Verdict) totals() rule.Log {
-	if len(v.Log) > 0 {
-		return nil
-	}
 	line := v.Printed.Lines.Totals
 	facts := func(t Totals) []Fact {
 		return []Fact{
@@ -106,7 +90,7 @@ func (v *Verdict) totals() rule.Log {
 	}
 	proved := v.Totals()
 	proved.Table3Rows = len(v.Printed.Table3)
-	return v.Compare(facts(v.Printed.Totals), facts(proved), true, line)
+	return v.CompareTotals(facts(v.Printed.Totals), facts(proved))
 }
 
 // lemma315 establishes that the printed P has P* M P = M̄ for every class of the paper.

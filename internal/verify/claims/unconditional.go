@@ -30,8 +30,8 @@ func (v *Verdict) unconditional() (log rule.Log) {
 	}
 	fields, failure := WatkinsFields()
 	for _, Δ := range fields {
-		if !proved[Δ] && len(v.Log) == 0 { // else the claim is unproved anyway
-			log.Add(rule.Broken("unconditional/missing", "Δ = %d has exponent at most 2 and h ≤ 4, and no certificate", Δ))
+		if !proved[Δ] {
+			log.Add(rule.Broken("unconditional/missing", "Δ = %d has exponent at most 2 and h ≤ 4, and no certificate", Δ).OfAbsence())
 		}
 	}
 	log.Add(failure)

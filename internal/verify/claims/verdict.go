@@ -1,10 +1,9 @@
-// Package claims checks a set of certificate files, and holds what they prove
-// against what the paper prints. It decides what a run may call verified.
+// Package claims decides what a run may call verified. It has the table of all claims, with what
+// each rests on. It checks a set of certificate files, and holds what they prove against the paper.
 package claims
 
 import (
 	"slices"
-	"strings"
 
 	"cmsquares/internal/cert/parallel"
 	"cmsquares/internal/verify/rule"
@@ -21,120 +20,106 @@ const (
 	NotChecked Status = "not-checked" // the run was given nothing that bears on it
 )
 
+// A Scope is what a run was asked to prove.
+type Scope string
+
+// The scopes.
+const (
+	Files    Scope = "files"    // each file by itself
+	Maps     Scope = "maps"     // the same, for a directory of maps
+	Paper    Scope = "paper"    // every claim of the paper
+	Surfaces Scope = "surfaces" // the classification of all surfaces
+	All      Scope = "all"      // both, with maps for each curve
+)
+
 // A Claim is one line of the verdict. Its ID never changes between versions.
 type Claim struct {
 	ID       string
 	Status   Status
 	Failures rule.Log
+	Assumes  []string // the ids of the Assumptions that it rests on, directly or not
 }
 
 // A Verdict is all that one run established.
 type Verdict struct {
 	Evidence
-	Printed *Printed // nil if the run was about some files and not the paper
+	Scope   Scope
+	Printed *Printed // nil if the files were not held against the paper
 	Claims  []Claim
 }
 
-// JudgeFiles says what the certificates prove, and nothing of the paper.
-func JudgeFiles(e Evidence) *Verdict {
-	v := &Verdict{Evidence: e}
-	v.judge()
-	return v
+// A Question asks for a claim of the Table.
+type Question struct {
+	ID      string
+	Applies bool            // whether the run bears on it
+	Decide  func() rule.Log // its rules beyond those that each file keeps by itself; may be nil
 }
 
-// JudgePaper holds the certificates of the directory dir against the paper. They must be
-// the list of discriminants and one for each on it; failing a proved list, each of Table 1.
-func JudgePaper(e Evidence, dir string, printed *Printed) *Verdict {
-	v, list := &Verdict{Evidence: e, Printed: printed}, printed.Table1
-	if e.List != nil {
-		list = e.List.List
-	}
-	v.Require(dir, "discriminants", "polarizations", list)
-	v.judge()
-	return v
+// Ask returns a question.
+func Ask(id string, applies bool, decide func() rule.Log) Question {
+	return Question{id, applies, decide}
 }
 
-// judge gives each claim its status.
-func (v *Verdict) judge() {
-	// Which claims the run bears on. A file that failed might have borne on any.
-	paper, failed := v.Printed != nil, len(v.Log) > 0
-	classes, curves, models, obstructions := failed || len(v.Proved) > 0, failed, failed, failed
-	for _, c := range v.Curves() {
-		curves, models, obstructions = true, models || c.Curve.Model != nil, obstructions || c.Curve.Obstruction != nil
-	}
-	list := []struct {
-		id      string
-		applies bool
-		decide  func() rule.Log
-	}{
-		{"files", true, nil},
-		{"discriminants", paper || v.List != nil, nil},
-		{"ideals", classes, nil},
-		{"forms", classes, nil},
-		{"automorphisms", classes, nil},
-		{"completeness", classes, nil},
-		{"fields", classes, nil},
-		{"invariants", curves, nil},
-		{"denominators", curves, nil},
-		{"models", models, nil},
-		{"obstructions", obstructions, nil},
-		{"corollary-3.4", classes, v.corollary34},
-		{"hayashida", classes, v.hayashida},
-		{"lemma-3.15", paper, v.lemma315},
-		{"table-1", paper, v.table1},
-		{"table-2", paper, v.table2},
-		{"table-3", paper, v.table3},
-		{"table-4", paper, v.table4},
-		{"distinct", paper, v.distinct},
-		{"totals", paper, v.totals},
-		{"unconditional", paper, v.unconditional},
-		{"denominator-formula", curves, v.denominatorFormula},
-	}
-	v.Claims = parallel.Map(len(list), func(i int) Claim { return v.claim(list[i].id, list[i].applies, list[i].decide) })
-}
-
-// supported reports whether all that a claim rests on is proved. Two rest on
-// the list of discriminants alone, and the others on every file.
-func (v *Verdict) supported(id string) bool {
-	if id == "discriminants" || id == "table-1" {
-		return v.List != nil
-	}
-	return len(v.Log) == 0
-}
-
-// Record adds a claim to the verdict.
-func (v *Verdict) Record(id string, applies bool, decide func() rule.Log) {
-	v.Claims = append(v.Claims, v.claim(id, applies, decide))
-}
-
-// claim gives a claim its status. Its failures are those of the files under the rules
-// that bear its name, and those that decide finds.
-func (v *Verdict) claim(id string, applies bool, decide func() rule.Log) Claim {
-	c := Claim{ID: id}
+// Judge answers the question "files", and then the given ones. The evidence must be final.
+//
+// A claim is verified if its own rules hold, the files that it needs are all there and true,
+// and the same goes for each claim that it rests on.
+func (v *Verdict) Judge(questions ...Question) *Verdict {
+	questions = append([]Question{{"files", true, nil}}, questions...)
+	v.Claims = parallel.Map(len(questions), func(i int) Claim { return Claim{ID: questions[i].ID, Failures: v.decide(questions[i])} })
+	index := func(id string) int { return slices.IndexFunc(questions, func(q Question) bool { return q.ID == id }) }
 	for _, failure := range v.Log {
-		if strings.HasPrefix(failure.Rule, id+"/") {
-			c.Failures.Add(failure)
+		v.Claims[max(index(failure.Claim), 0)].Failures.Add(failure) // "files" takes any that no other claim does
+	}
+	lacking := func(id string) bool {
+		i := index(id)
+		return i < 0 || !questions[i].Applies || len(v.Claims[i].Failures) > 0 || !v.supports(id)
+	}
+	for i := range v.Claims {
+		c := &v.Claims[i]
+		needs, assumes := v.Scope.closure(c.ID)
+		switch {
+		case len(c.Failures) > 0:
+			c.Status = Failed
+		case !questions[i].Applies:
+			c.Status = NotChecked
+			continue
+		case slices.ContainsFunc(needs, lacking):
+			c.Status = Unproved
+		default:
+			c.Status = Verified
+		}
+		if c.Assumes = assumes; v.assumesReader() {
+			c.Assumes = append(c.Assumes, Reader.ID)
 		}
 	}
-	if applies && decide != nil {
-		c.Failures = append(c.Failures, decide()...)
-	}
-	switch {
-	case len(c.Failures) > 0:
-		c.Status = Failed
-	case !applies:
-		c.Status = NotChecked
-	case !v.supported(id):
-		c.Status = Unproved
-	default:
-		c.Status = Verified
-	}
-	return c
+	return v
 }
 
-// OK reports whether the run proved all that it was asked: for the paper, every claim.
+// decide returns the failures of a question's own rules. If a file that the claim needs is false
+// or missing, the claim is unproved anyway, and the absence of a result is no failure of its own.
+func (v *Verdict) decide(q Question) rule.Log {
+	if !q.Applies || q.Decide == nil {
+		return nil
+	}
+	return slices.DeleteFunc(q.Decide(), func(f *rule.Failure) bool { return f.Absence && !v.supports(q.ID) })
+}
+
+// supports reports whether the files that a claim needs are all there, and all true.
+func (e *Evidence) supports(id string) bool {
+	if slices.Contains(onTheList, id) {
+		return e.List != nil
+	}
+	return len(e.Log) == 0
+}
+
+func (v *Verdict) assumesReader() bool {
+	return v.Printed != nil && !v.Printed.Embedded || slices.ContainsFunc(v.Files, func(f File) bool { return !f.Canonical && !f.Unreadable })
+}
+
+// OK reports whether the run proved all that it was asked. If that was a theorem, it is every claim.
 func (v *Verdict) OK() bool {
 	return len(v.Files) > 0 && !slices.ContainsFunc(v.Claims, func(c Claim) bool {
-		return c.Status != Verified && (c.Status != NotChecked || v.Printed != nil)
+		return c.Status != Verified && (c.Status != NotChecked || v.Scope != Files)
 	})
 }

@@ -12,14 +12,16 @@ import (
 	"cmsquares/internal/verify/theta"
 )
 
-// A Curve is an indecomposable class with field of moduli Q. It is defined
-// over Q exactly when the field of its model is 1.
+// A Curve is an indecomposable class with field of moduli Q.
 type Curve struct {
 	cert.Surface
 	Of      *Proved // its certificate
 	Proof   *invariants.Proof
 	Product *product.Product // nil unless D is fundamental
 }
+
+// OverQ reports whether the curve is defined over Q. If its model is not, it has a proved obstruction.
+func (c Curve) OverQ() bool { return c.Curve.Model.Field == 1 }
 
 // Fundamental reports whether the order is maximal.
 func (p *Proved) Fundamental() bool { return field.Fundamental(p.Discriminant) == p.Discriminant }
@@ -34,17 +36,17 @@ func (c Curve) Form() (m cert.Matrix, ok bool) {
 }
 
 // proveCurves establishes that just the right classes have a curve, and all that is said of each.
-func (p *Proved) proveCurves() (log rule.Log) {
-	for i := range p.Classes {
-		if c := &p.Classes[i]; (c.Curve != nil) != (!c.Decomposable && c.Degree == 1) {
+func (p *prover) proveCurves() (log rule.Log) {
+	for i := range p.classes {
+		if c := &p.classes[i]; (c.Curve != nil) != (!c.Decomposable && c.Degree == 1) {
 			log.Add(rule.Broken("surface-invariants/present", "curve must be present exactly when the class is indecomposable with field of moduli Q").At(c.Lines.ID).In("class", c.ID))
 		} else if c.Curve != nil {
-			p.Curves = append(p.Curves, Curve{Surface: *c, Of: p})
+			p.Curves = append(p.Curves, Curve{Surface: *c, Of: p.Proved})
 		}
 	}
 	for i, failures := range parallel.Map(len(p.Curves), func(i int) rule.Log { return p.Curves[i].prove() }) {
 		for _, failure := range failures {
-			log.Add(shared(failure).In("class", p.Curves[i].ID))
+			log.Add(failure.In("class", p.Curves[i].ID))
 		}
 	}
 	return log
@@ -55,7 +57,7 @@ func (c *Curve) prove() rule.Log {
 	s, _ := New(c.Of.Order, c.T, c.Polarization) // it has passed
 	τ, failure := s.Period(c.Curve.Basis)
 	if failure != nil {
-		return rule.Log{failure.At(c.Curve.Lines.Basis)}
+		return rule.Log{failure.Under("surface-invariants").At(c.Curve.Lines.Basis)}
 	}
 	// The lattice is the sum of Z[w] and the plane of T, whose order has discriminant D/e².
 	second := &c.Of.CM
@@ -64,7 +66,7 @@ func (c *Curve) prove() rule.Log {
 		second = &theta.CM{Order: field.AnyOrder(D), Group: ideals.ClassGroup(D)}
 	}
 	if c.Proof, failure = invariants.Prove(τ, [2]*theta.CM{&c.Of.CM, second}, c.Curve.Invariants); failure != nil {
-		return rule.Log{failure.At(c.Curve.Lines.Invariants)}
+		return rule.Log{failure.Under("surface-invariants").At(c.Curve.Lines.Invariants)}
 	}
 	if c.Of.Fundamental() {
 		c.Product = product.New(c.Of.Discriminant, product.Surface{

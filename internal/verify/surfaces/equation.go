@@ -45,7 +45,7 @@ func CheckModel(m *cert.SurfaceModel, g [3]*big.Rat) *rule.Failure {
 		}
 		f = append(f, number{x, exact.N(1)})
 	}
-	return models.CheckEquation(f, g)
+	return models.CheckEquation(f, g).Under("surface-models")
 }
 
 // CheckObstruction establishes that the curve with the invariants g has no model

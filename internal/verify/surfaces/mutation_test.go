@@ -44,7 +44,7 @@ func TestMutantsAreRejected(t *testing.T) {
 				if err != nil {
 					continue
 				}
-				if _, log := Prove(c.Surfaces, func() {}); len(log) > 0 {
+				if _, log := Prove(c.Surfaces, c.Stream().Surfaces); len(log) > 0 {
 					falseOnes++
 					continue
 				}

@@ -26,7 +26,7 @@ func edited(t *testing.T, d int, edits ...string) certificate {
 func breaks(t *testing.T, c certificate, want string) {
 	t.Helper()
 	var rules []string
-	proved, log := Prove(c, func() {})
+	proved, log := Prove(c, slices.Values(c.Classes))
 	for _, failure := range log {
 		name, ours := strings.CutPrefix(failure.Rule, "surface-")
 		if !ours || failure.Line == 0 {

@@ -15,7 +15,7 @@
 package surfaces
 
 import (
-	"strings"
+	"iter"
 
 	"cmsquares/internal/cert"
 	"cmsquares/internal/verify/ideals"
@@ -25,7 +25,7 @@ import (
 
 // Proved is a certificate of which every statement has been proved.
 type Proved struct {
-	*cert.Surfaces         // a caller may drop its classes
+	*cert.Surfaces         // as it was given, so perhaps without its classes
 	theta.CM               // the order and its class group
 	Count            int   // of the classes
 	Indecomposable   int   // of those
@@ -35,16 +35,22 @@ type Proved struct {
 	Curves           []Curve
 }
 
-// Prove establishes all that the certificate says. It returns either what is proved or
-// the failures of the first stage that has any, never both. It calls progress once
-// for each class, from several goroutines.
-func Prove(c *cert.Surfaces, progress func()) (*Proved, rule.Log) {
-	o, failure := NewOrder(c.Discriminant)
+// A prover holds the classes of a certificate while it is proved. A conjugate may name any of them.
+type prover struct {
+	*Proved
+	classes []cert.Surface
+}
+
+// Prove establishes all that a certificate says, given its head and its classes, which it reads to
+// their end. It returns either what is proved or the failures of the first stage that has any, never both.
+func Prove(head *cert.Surfaces, classes iter.Seq[cert.Surface]) (*Proved, rule.Log) {
+	o, failure := NewOrder(head.Discriminant)
 	if failure != nil {
-		return nil, rule.Log{failure.At(c.Lines.Discriminant)}
+		classes(func(cert.Surface) bool { return true })
+		return nil, rule.Log{failure.At(head.Lines.Discriminant)}
 	}
-	p := &Proved{Surfaces: c, CM: theta.CM{Order: o, Group: ideals.ClassGroup(c.Discriminant)}}
-	log := p.proveClasses(progress)
+	p := &prover{Proved: &Proved{Surfaces: head, CM: theta.CM{Order: o, Group: ideals.ClassGroup(head.Discriminant)}}}
+	log := p.proveClasses(classes)
 	if len(log) == 0 {
 		log = p.proveOrbits()
 	}
@@ -55,21 +61,12 @@ func Prove(c *cert.Surfaces, progress func()) (*Proved, rule.Log) {
 		return nil, log
 	}
 	p.count()
-	return p, nil
+	return p.Proved, nil
 }
 
-// shared puts the failure of a rule that both kinds have under this branch's claim.
-func shared(f *rule.Failure) *rule.Failure {
-	if f != nil && !strings.HasPrefix(f.Rule, "surface-") {
-		f.Rule = "surface-" + f.Rule
-	}
-	return f
-}
-
-func (p *Proved) count() {
-	p.Count = len(p.Classes)
-	for i := range p.Classes {
-		switch c := &p.Classes[i]; {
+func (p *prover) count() {
+	for i := range p.classes {
+		switch c := &p.classes[i]; {
 		case c.Decomposable && c.Degree == 1:
 			p.RationalProducts++
 		case !c.Decomposable && c.T[0] == 1:

@@ -12,12 +12,12 @@ import (
 	"cmsquares/internal/verify/surfaces"
 )
 
-// Prove proves one certificate of either kind, as claims.Options asks. It calls progress once for each class.
-func Prove(c cert.Certificate, progress func()) (proved any, log rule.Log) {
-	if c.Orders != nil {
-		return c.Orders, checkOrders(c.Orders)
+// Prove proves one certificate of either kind, as claims.Options asks.
+func Prove(s cert.Stream) (proved any, log rule.Log) {
+	if o := s.Head.Orders; o != nil {
+		return o, checkOrders(o)
 	}
-	return surfaces.Prove(c.Surfaces, progress)
+	return surfaces.Prove(s.Head.Surfaces, s.Surfaces)
 }
 
 // Results are what the files of the two kinds prove, each by itself.
@@ -43,83 +43,56 @@ func Of(e *claims.Evidence) (r Results) {
 	return r
 }
 
-// Kinds reports whether some file was read as one of the two kinds, and whether some was read as one of the paper's.
-func Kinds(e *claims.Evidence) (ours, papers bool) {
-	for _, f := range e.Files {
-		ours = ours || f.Orders != nil || f.Surfaces != nil
-		papers = papers || f.Discriminants != nil || f.Polarizations != nil
-	}
-	return ours, papers
-}
-
-// Whole reports whether the verdict is on the whole classification.
-func Whole(v *claims.Verdict) bool {
-	return slices.ContainsFunc(v.Claims, func(c claims.Claim) bool { return c.ID == "classification" })
-}
-
-// A judge records claims on a verdict.
+// A judge decides the claims of this branch.
 type judge struct {
 	*claims.Verdict
 	results Results
 }
 
-// JudgeFiles says what certificates of any kinds prove, and nothing of the paper or of the whole classification.
-func JudgeFiles(e claims.Evidence) *claims.Verdict {
-	if ours, papers := Kinds(&e); papers || !ours {
-		return Extend(claims.JudgeFiles(e))
-	}
-	v := &claims.Verdict{Evidence: e}
-	v.Record("files", true, nil)
-	return Extend(v)
+// Judge holds the certificates of the directory dir to be the whole classification.
+func Judge(e claims.Evidence, dir string, printed *claims.Printed) *claims.Verdict {
+	v := &claims.Verdict{Evidence: e, Scope: claims.Surfaces, Printed: printed}
+	Require(v, dir)
+	return v.Judge(Questions(v)...)
 }
 
-// Extend adds to a verdict those claims of this branch on which its files bear, if any.
-func Extend(v *claims.Verdict) *claims.Verdict {
-	var orders, classes, failed bool
+// Require establishes that the files have the list of orders, and a certificate for each candidate.
+func Require(v *claims.Verdict, dir string) {
+	if orders := Of(&v.Evidence).Orders; orders != nil {
+		v.Require(dir, "orders", "surfaces", orders.List)
+		return
+	}
+	list, _ := candidates() // the verdict fails anyway; this names what else is missing
+	v.Require(dir, "orders", "surfaces", list)
+}
+
+// Questions returns those on which the run bears. If it is about the whole classification, that is all of them.
+func Questions(v *claims.Verdict) []claims.Question {
+	j, whole := judge{v, Of(&v.Evidence)}, v.Scope == claims.Surfaces || v.Scope == claims.All
+	orders, classes, open := whole, whole, whole
 	for _, f := range v.Files {
 		orders, classes = orders || f.Orders != nil, classes || f.Surfaces != nil
-		failed = failed || f.Surfaces != nil && !f.Verified // then it might have borne on any claim
+		open = open || f.Surfaces != nil && !f.Verified // then it might have borne on any curve
 	}
-	judge{v, Of(&v.Evidence)}.files(orders, classes, failed)
-	return v
-}
-
-// Judge requires the directory dir to be the whole classification: the list of orders, and a certificate for each candidate.
-func Judge(e claims.Evidence, dir string, printed *claims.Printed) *claims.Verdict {
-	j := judge{&claims.Verdict{Evidence: e, Printed: printed}, Of(&e)}
-	if j.results.Orders != nil {
-		j.Require(dir, "orders", "surfaces", j.results.Orders.List)
-	} else {
-		list, _ := candidates() // the verdict fails anyway; this names what else is missing
-		j.Require(dir, "orders", "surfaces", list)
-	}
-	j.Record("files", true, nil)
-	j.files(true, true, true)
-	j.Record("surface-distinct", true, j.distinct)
-	j.Record("surface-products", true, j.products)
-	j.Record("surface-table-2", true, j.table2)
-	j.Record("surface-table-3", true, j.table3)
-	j.Record("surface-table-4", true, j.table4)
-	j.Record("surface-prop-4.1", true, j.proposition41)
-	j.Record("surface-totals", true, j.totals)
-	j.Record("classification", true, j.theorem)
-	return j.Verdict
-}
-
-// files records the claims that single files can prove. With all, that includes those about curves, even if none is proved.
-func (j judge) files(orders, classes, all bool) {
-	record := func(id string, applies bool, decide func() rule.Log) {
-		if applies {
-			j.Record(id, true, decide)
-		}
-	}
-	some := func(has func(surfaces.Curve) bool) bool { return all || slices.ContainsFunc(j.results.Curves, has) }
-	record("surface-orders", orders, nil)
-	for _, id := range []string{"surface-ideals", "surface-forms", "surface-automorphisms", "surface-completeness", "surface-fields"} {
-		record(id, classes, nil)
-	}
-	record("surface-invariants", all || len(j.results.Curves) > 0, nil)
-	record("surface-formula", some(func(c surfaces.Curve) bool { return c.Product != nil }), j.formula)
-	record("surface-models", all || len(j.results.Curves) > 0, nil)
-	record("surface-obstructions", some(func(c surfaces.Curve) bool { return c.Curve.Obstruction != nil }), nil)
+	t := j.results.Tally()
+	return slices.DeleteFunc([]claims.Question{
+		claims.Ask("surface-orders", orders, nil),
+		claims.Ask("surface-ideals", classes, nil),
+		claims.Ask("surface-forms", classes, nil),
+		claims.Ask("surface-automorphisms", classes, nil),
+		claims.Ask("surface-completeness", classes, nil),
+		claims.Ask("surface-fields", classes, nil),
+		claims.Ask("surface-invariants", open || t.Curves > 0, nil),
+		claims.Ask("surface-formula", open || t.Formulas > 0, j.formula),
+		claims.Ask("surface-models", open || t.Curves > 0, nil),
+		claims.Ask("surface-obstructions", open || t.Obstructed > 0, nil),
+		claims.Ask("surface-distinct", whole, j.distinct),
+		claims.Ask("surface-products", whole, j.products),
+		claims.Ask("surface-table-2", whole, j.table2),
+		claims.Ask("surface-table-3", whole, j.table3),
+		claims.Ask("surface-table-4", whole, j.table4),
+		claims.Ask("surface-prop-4.1", whole, j.proposition41),
+		claims.Ask("surface-totals", whole, j.totals),
+		claims.Ask("classification", whole, j.theorem),
+	}, func(q claims.Question) bool { return !q.Applies })
 }

@@ -20,14 +20,17 @@ import (
 	"cmsquares/internal/verify/exact"
 	"cmsquares/internal/verify/field"
 	"cmsquares/internal/verify/ideals"
-	"cmsquares/internal/verify/rule"
 	"cmsquares/internal/verify/surfaces"
 )
 
 func gather(dir string) claims.Evidence {
 	paths, _ := certfile.Files(dir)
-	prove := func(c cert.Certificate) (any, rule.Log) { return Prove(c, func() {}) }
-	return claims.Gather(paths, claims.Options{Quick: quick.Scan, YAML: certfile.Read, Surfaces: prove, Keep: true})
+	return claims.Gather(paths, claims.Options{Quick: quick.Scan, YAML: certfile.Read, Branch: Prove, Keep: true})
+}
+
+func judgeFiles(e claims.Evidence) *claims.Verdict {
+	v := &claims.Verdict{Evidence: e, Scope: claims.Files}
+	return v.Judge(Questions(v)...)
 }
 
 var all = sync.OnceValue(func() claims.Evidence { return gather(fixture.Path("certs", "surfaces")) })
@@ -56,7 +59,7 @@ func TestTheClassification(t *testing.T) {
 		}
 	}
 	got := fmt.Sprint(len(r.Orders.List), classes, len(r.Curves), overQ, slices.Sorted(maps.Keys(stabiliserOrders)))
-	if want := "142 19315 210 114 [1 2 3 4 6]"; got != want || failed(t, v) != "" || !Whole(v) {
+	if want := "142 19315 210 114 [1 2 3 4 6]"; got != want || failed(t, v) != "" {
 		t.Errorf("it proves %s, want %s; the failures are %q", got, want, failed(t, v))
 	}
 }
@@ -131,7 +134,7 @@ func TestRuleOrders(t *testing.T) {
 	} {
 		dir := t.TempDir()
 		fixture.Write(t, dir, "orders.yaml", fixture.FrozenSurfaces(t, 0, c[1], c[2]))
-		if got := failed(t, JudgeFiles(gather(dir))); got != "surface-orders:surface-orders/"+c[0] {
+		if got := failed(t, judgeFiles(gather(dir))); got != "surface-orders:surface-orders/"+c[0] {
 			t.Errorf("it fails as %q, want the rule %s", got, c[0])
 		}
 	}
@@ -152,7 +155,7 @@ func TestMutantsOfTheOrdersAreRejected(t *testing.T) {
 }
 
 func TestFrozenCertificatesVerify(t *testing.T) {
-	if v := JudgeFiles(gather(fixture.Path("testdata", "format1", "surfaces"))); len(v.Files) < 7 || failed(t, v) != "" || Whole(v) {
+	if v := judgeFiles(gather(fixture.Path("testdata", "format1", "surfaces"))); len(v.Files) < 7 || failed(t, v) != "" {
 		t.Errorf("%d files, failures %q", len(v.Files), failed(t, v))
 	}
 }
@@ -207,7 +210,7 @@ func TestRuleTheorems(t *testing.T) {
 	} {
 		c, err := certfile.Read("", []byte(fixture.FrozenSurfaces(t, -52)))
 		fixture.Must(t, err)
-		proved, _ := surfaces.Prove(c.Surfaces, func() {})
+		proved, _ := surfaces.Prove(c.Surfaces, c.Stream().Surfaces)
 		change(proved)
 		e := all()
 		e.Files = slices.Clone(e.Files)

@@ -54,8 +54,7 @@ func classNumber(Δ, h, units, f int) int {
 func checkOrders(c *cert.Orders) (log rule.Log) {
 	all, failure := candidates()
 	if failure != nil {
-		failure.Rule = "surface-orders/watkins"
-		return rule.Log{failure}
+		return rule.Log{failure.Under("surface-orders")}
 	}
 	listed := map[int]bool{}
 	for i, e := range c.List {

@@ -29,14 +29,8 @@ func (j judge) squares() (list []square) {
 	return list
 }
 
-func (c square) overQ() bool { return c.Surface.Curve.Model.Field == 1 }
-
 func fact(name string, value any, line int) claims.Fact {
 	return claims.Fact{Name: name, Value: fmt.Sprint(value), Line: line}
-}
-
-func (j judge) compare(printed, proved []claims.Fact, line int) rule.Log {
-	return j.Compare(printed, proved, len(j.Log) == 0, line)
 }
 
 // table2 establishes that Table 2 has the proved counts for each fundamental candidate, and no curve in any other row.
@@ -65,7 +59,7 @@ func (j judge) table2() rule.Log {
 			proved = append(proved, row(claims.Counts{Discriminant: D, ClassNumber: len(p.Group), Polarizations: p.Squares, Curves: curves[D]}))
 		}
 	}
-	return j.compare(printed, proved, j.Printed.Lines.Table2)
+	return j.Compare(printed, proved, j.Printed.Lines.Table2)
 }
 
 // table3 establishes that each row names a curve, by its reduced matrix, and has its invariants.
@@ -80,7 +74,7 @@ func (j judge) table3() rule.Log {
 			proved = append(proved, fact(c.name, exact.Rats(c.Surface.Curve.Invariants[:]), 0))
 		}
 	}
-	return j.compare(printed, proved, j.Printed.Lines.Table3)
+	return j.Compare(printed, proved, j.Printed.Lines.Table3)
 }
 
 // table4 establishes that the rows are the curves with a model over Q, and that each equation is one.
@@ -95,18 +89,18 @@ func (j judge) table4() (log rule.Log) {
 		}
 	}
 	for _, c := range squares {
-		if c.overQ() {
+		if c.OverQ() {
 			proved = append(proved, fact(c.name, value, 0))
 		}
 	}
-	return append(log.InFile(j.Printed.Path), j.compare(printed, proved, j.Printed.Lines.Table4)...)
+	return append(log.InFile(j.Printed.Path), j.Compare(printed, proved, j.Printed.Lines.Table4)...)
 }
 
 // proposition41 establishes that one of the paper's curves is defined over Q exactly when it has more than two automorphisms.
 func (j judge) proposition41() (log rule.Log) {
 	for _, c := range j.squares() {
-		if c.overQ() != (c.AutomorphismOrder > 2) {
-			log.Add(rule.Broken("surface-prop-4.1/definition", "%s has %d automorphisms, and a model over Q is %t", c.name, c.AutomorphismOrder, c.overQ()))
+		if c.OverQ() != (c.AutomorphismOrder > 2) {
+			log.Add(rule.Broken("surface-prop-4.1/definition", "%s has %d automorphisms, and a model over Q is %t", c.name, c.AutomorphismOrder, c.OverQ()))
 		}
 	}
 	return log
@@ -114,14 +108,11 @@ func (j judge) proposition41() (log rule.Log) {
 
 // totals establishes the paper's numbers of curves and of curves over Q, and the class numbers that have one.
 func (j judge) totals() rule.Log {
-	if len(j.Log) > 0 {
-		return nil
-	}
 	var proved claims.Totals
 	for _, c := range j.squares() {
 		proved.Curves++
 		proved.ClassNumbers = append(proved.ClassNumbers, len(c.Of.Group))
-		if c.overQ() {
+		if c.OverQ() {
 			proved.CurvesOverQ++
 		}
 	}
@@ -130,5 +121,5 @@ func (j judge) totals() rule.Log {
 	facts := func(t claims.Totals) []claims.Fact {
 		return []claims.Fact{fact("curves", t.Curves, line), fact("curves over Q", t.CurvesOverQ, line), fact("class numbers", t.ClassNumbers, line)}
 	}
-	return j.compare(facts(j.Printed.Totals), facts(proved), line)
+	return j.CompareTotals(facts(j.Printed.Totals), facts(proved))
 }

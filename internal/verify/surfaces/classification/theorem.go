@@ -53,8 +53,8 @@ func (j judge) products() rule.Log {
 			want++
 		}
 	}
-	if got != want && len(j.Log) == 0 { // else the claim is unproved anyway
-		return rule.Log{rule.Broken("surface-products/count", "%d decomposable surfaces have field of moduli Q, want %d", got, want)}
+	if got != want {
+		return rule.Log{rule.Broken("surface-products/count", "%d decomposable surfaces have field of moduli Q, want %d", got, want).OfAbsence()}
 	}
 	return nil
 }

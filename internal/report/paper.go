@@ -2,7 +2,6 @@ package report
 
 import (
 	"fmt"
-	"slices"
 
 	"cmsquares/internal/verify/claims"
 )
@@ -14,37 +13,8 @@ type description struct {
 	brief            string // the same within 58 columns, if found is longer
 }
 
-// tally holds the numbers that the descriptions quote.
-type tally struct {
-	ideals, decomposable, indecomposable, conjugates int
-	curves, models, largestPrime                     int
-	paperForms                                       int
-}
-
-func count(v *claims.Verdict) (t tally) {
-	for _, p := range v.Proved {
-		t.ideals += len(p.Ideals)
-		t.decomposable += p.Decomposable
-		t.indecomposable += p.Indecomposable
-		t.conjugates += len(p.Ideals) * (p.Decomposable + p.Indecomposable)
-	}
-	for _, p := range v.Paper() {
-		t.paperForms += len(p.Forms)
-	}
-	for _, c := range v.Curves() {
-		t.curves++
-		if c.Curve.Model != nil {
-			t.models++
-		}
-		for _, factor := range slices.Concat(c.Curve.Denominators[:]...) {
-			t.largestPrime = max(t.largestPrime, factor.Prime)
-		}
-	}
-	return t
-}
-
 func describe(v *claims.Verdict) map[string]description {
-	t, totals, f := count(v), v.Totals(), fmt.Sprintf
+	t, totals, f := v.Tally(), v.Totals(), fmt.Sprintf
 	var bound, listed, table3 int
 	if v.List != nil {
 		bound, listed = v.List.Bound, len(v.List.List)
@@ -52,11 +22,11 @@ func describe(v *claims.Verdict) map[string]description {
 	if v.Printed != nil {
 		table3 = len(v.Printed.Table3)
 	}
-	curves, models, obstructed := Count(t.curves, "curve", "curves"), Count(t.models, "curve", "curves"), Count(t.curves-t.models, "curve", "curves")
+	curves, models, obstructed := Count(t.Curves, "curve", "curves"), Count(t.Models, "curve", "curves"), Count(t.Obstructed, "curve", "curves")
 	discriminants := Count(len(v.Proved), "discriminant", "discriminants")
 	denominators := "their denominators are 1"
-	if t.largestPrime > 0 {
-		denominators = f("their denominators are factored; the largest prime is %d", t.largestPrime)
+	if t.LargestPrime > 0 {
+		denominators = f("their denominators are factored; the largest prime is %d", t.LargestPrime)
 	}
 	return map[string]description{
 		"files": {"files", "each certificate is there, readable, and given once",
@@ -65,16 +35,16 @@ func describe(v *claims.Verdict) map[string]description {
 			f("exactly %d fundamental discriminants with |Δ| ≤ %d have exponent at most 2", listed, bound),
 			f("exactly %d fundamental Δ ≥ −%d have exponent ≤ 2", listed, bound)},
 		"ideals": {"Prop. 3.14", "the ideals represent each class of order at most 2 once",
-			Count(t.ideals, "ideal", "ideals") + ", one for each ideal class of order at most 2", ""},
+			Count(t.Ideals, "ideal", "ideals") + ", one for each ideal class of order at most 2", ""},
 		"forms": {"Alg. 3.6", "the forms are reduced, distinct, and rightly called decomposable",
-			f("distinct reduced forms: %d indecomposable, %d decomposable", t.indecomposable, t.decomposable),
-			f("%d distinct reduced forms, %d of them indecomposable", t.decomposable+t.indecomposable, t.indecomposable)},
+			f("distinct reduced forms: %d indecomposable, %d decomposable", t.Indecomposable, t.Decomposable),
+			f("%d distinct reduced forms, %d of them indecomposable", t.Forms, t.Indecomposable)},
 		"automorphisms": {"Alg. 3.12", "each list of automorphisms is the whole group",
-			Count(t.decomposable+t.indecomposable, "list", "lists") + " of automorphisms, each the whole group", ""},
+			Count(t.Forms, "list", "lists") + " of automorphisms, each the whole group", ""},
 		"completeness": {"Alg. 3.9", "no class of polarizations is missing", "no class is missing, by the counting identity", ""},
 		"fields": {"Prop. 3.14", "each field of moduli is right, Q or not",
-			f("every field of moduli, from %s; the indecomposable: %d Q, %d larger", Count(t.conjugates, "P matrix", "P matrices"), t.curves, t.indecomposable-t.curves),
-			f("every field of moduli; indecomposable: %d Q, %d larger", t.curves, t.indecomposable-t.curves)},
+			f("every field of moduli, from %s; the indecomposable: %d Q, %d larger", Count(t.Conjugates, "P matrix", "P matrices"), t.Curves, t.Larger),
+			f("every field of moduli; indecomposable: %d Q, %d larger", t.Curves, t.Larger)},
 		"invariants":   {"§4.1", "the Cardona–Quer invariants of each curve are exact", f("the Cardona–Quer invariants of %s are exact", curves), ""},
 		"denominators": {"§4.1", "the denominators of the invariants have the stated prime factors", denominators, ""},
 		"models": {"Prop. 4.1", "a curve with more than two automorphisms has a model over Q",
@@ -84,8 +54,8 @@ func describe(v *claims.Verdict) map[string]description {
 		"corollary-3.4": {"Cor. 3.4", "there are (h + t)/2 decomposable classes", "(h + t)/2 decomposable classes, for " + discriminants, ""},
 		"hayashida":     {"§3.2", "Hayashida's formula counts the indecomposable classes", "Hayashida's count of the others, for " + discriminants, ""},
 		"lemma-3.15": {"Lemma 3.15", "for exponent at most 2, each form is congruent to its complex conjugate",
-			f("the printed P takes each of the %d forms for exponent at most 2 to its complex conjugate", t.paperForms),
-			f("the printed P conjugates each of the paper's %d forms", t.paperForms)},
+			f("the printed P takes each of the %d forms for exponent at most 2 to its complex conjugate", t.PaperForms),
+			f("the printed P conjugates each of the paper's %d forms", t.PaperForms)},
 		"table-1": {"Table 1", "the fundamental discriminants and their class numbers are as printed",
 			f("all %d fundamental discriminants and class numbers, as printed", listed), f("all %d fundamental Δ and class numbers, as printed", listed)},
 		"table-2": {"Table 2", "the numbers of polarizations and of curves are as printed", f("all %d rows, as printed", totals.Discriminants), ""},
