@@ -4,26 +4,12 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
-	"unicode"
 
 	"github.com/spf13/cobra"
-)
 
-// Printable escapes control characters, so that a file name cannot start a
-// line of its own or speak to the terminal.
-func Printable(text string) string {
-	var b strings.Builder
-	for _, r := range text {
-		if unicode.IsGraphic(r) {
-			b.WriteRune(r)
-		} else {
-			b.WriteString(strings.Trim(strconv.QuoteRune(r), "'"))
-		}
-	}
-	return b.String()
-}
+	"cmsquares/internal/cli/printable"
+)
 
 // Complain writes err on the error stream, after the name of the program, with
 // its control characters escaped. It takes several lines only if it joins
@@ -31,7 +17,7 @@ func Printable(text string) string {
 func Complain(cmd *cobra.Command, err error) {
 	text := cmd.Root().Name() + ": "
 	for _, line := range lines(err) {
-		text += Printable(line) + "\n"
+		text += printable.Text(line) + "\n"
 	}
 	fmt.Fprint(cmd.ErrOrStderr(), text)
 }

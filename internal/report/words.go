@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"cmsquares/internal/cert"
-	"cmsquares/internal/cli"
+	"cmsquares/internal/cli/printable"
 )
 
 // Count writes "1 curve" or "46 curves".
@@ -42,4 +42,4 @@ func FieldName(f cert.FieldOfModuli) string {
 }
 
 // Printable escapes control characters, as errors do.
-func Printable(text string) string { return cli.Printable(text) }
+func Printable(text string) string { return printable.Text(text) }

@@ -9,7 +9,7 @@ import (
 	"regexp"
 	"strings"
 
-	"cmsquares/internal/cli"
+	"cmsquares/internal/cli/printable"
 	"cmsquares/internal/input/certfile"
 )
 
@@ -42,9 +42,9 @@ func FromGit(args []string) (call GitCall, ok bool) {
 // Text names the path and says how its facts differ. Git gives up at the first
 // error, so what is not a readable certificate is compared line by line.
 func (c GitCall) Text() (string, error) {
-	text := "check diff " + cli.Printable(c.oldPath)
+	text := "check diff " + printable.Text(c.oldPath)
 	if c.newPath != c.oldPath {
-		text += " → " + cli.Printable(c.newPath)
+		text += " → " + printable.Text(c.newPath)
 	}
 	if c.oldFile == "" {
 		return text + "\nUnmerged.\n", nil
@@ -57,7 +57,7 @@ func (c GitCall) Text() (string, error) {
 		if err == nil {
 			return text + "\n" + result.Text(), nil
 		}
-		text += "\nCompared as text: " + cli.Printable(err.Error())
+		text += "\nCompared as text: " + printable.Text(err.Error())
 	}
 	hunks, err := c.hunks()
 	return text + "\n" + hunks, err
