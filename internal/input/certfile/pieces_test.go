@@ -102,7 +102,7 @@ func TestLargeBadFilesAreRefusedCheaply(t *testing.T) {
 		{head + "classes: &all [" + many("0,", size/2) + "0]", "f:5: classes: want a mapping"},
 		{head + "classes:\n" + many("- 0\n", size/4), "f:6: classes: want a mapping"},
 		{head + "notes: [" + many("0,", size/2) + "0]", `f:5: unknown key "notes"`},
-		{head + "classes:\n- form: &a [" + many("0,", size/2) + "0]\n- 1", "f:6: one class, or what stands outside the lists, is larger"},
+		{head + "classes:\n- form: &a [" + many("0,", size/2) + "0]\n- 1", "f:6: one class or curve, or what stands outside the lists, is larger"},
 		{head + "classes: {" + many("a,", size/2) + "}", "f:5: one class"},
 		{head + "classes: " + many("x", size), "f:5: one class"},
 		{head + "classes: " + many("7", size), "f:5: classes: want a list"},

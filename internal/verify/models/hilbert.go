@@ -12,17 +12,24 @@ import (
 // checkCM establishes that j is a root of the Hilbert class polynomial of O. So
 // the quotient, of which the curve is a double cover, has CM by O.
 func (q *Quotient) checkCM(cm *theta.CM) *rule.Failure {
-	for _, p := range ball.Precisions(ball.MinPrecision) {
-		polynomial, ok := hilbert(p, cm)
-		if !ok {
-			continue
-		}
-		if !evaluate(polynomial, q.above, q.below).equal(q.d.constant(exact.Q(0, 1))) {
-			return rule.Broken("models/hilbert", "the j-invariant of the quotient is not a root of the Hilbert class polynomial, with coefficients %v", polynomial)
-		}
-		return nil
+	polynomial, ok := ClassPolynomial(cm)
+	if !ok {
+		return rule.Broken("models/undecided", "could not decide the Hilbert class polynomial at the limit of %d bits", ball.MaxPrecision)
 	}
-	return rule.Broken("models/undecided", "could not decide the Hilbert class polynomial at the limit of %d bits", ball.MaxPrecision)
+	if !evaluate(polynomial, q.above, q.below).equal(q.d.constant(exact.Q(0, 1))) {
+		return rule.Broken("models/hilbert", "the j-invariant of the quotient is not a root of the Hilbert class polynomial, with coefficients %v", polynomial)
+	}
+	return nil
+}
+
+// ClassPolynomial returns that of the order, maximal or not, or false if the greatest precision does not decide it.
+func ClassPolynomial(cm *theta.CM) ([]exact.Rat, bool) {
+	for _, p := range ball.Precisions(ball.MinPrecision) {
+		if polynomial, ok := hilbert(p, cm); ok {
+			return polynomial, true
+		}
+	}
+	return nil, false
 }
 
 // hilbert returns the coefficients of ∏ (X − j) over the ideal classes, constant

@@ -6,7 +6,6 @@ import (
 
 	"cmsquares/internal/cert"
 	"cmsquares/internal/verify/exact"
-	"cmsquares/internal/verify/field"
 	"cmsquares/internal/verify/models"
 	"cmsquares/internal/verify/rule"
 )
@@ -31,21 +30,15 @@ func checkDefinition(c *cert.SurfaceCurve, line int) (log rule.Log) {
 
 // CheckModel establishes that the equation is over its field, and has genus 2 and the invariants g.
 func CheckModel(m *cert.SurfaceModel, g [3]*big.Rat) *rule.Failure {
-	o := field.AnyOrder(-4) // for Q any order will do
-	if slices.Contains(modelFields, m.Field) {
-		o = field.AnyOrder(m.Field)
-	} else if m.Field != 1 {
+	if m.Field != 1 && !slices.Contains(modelFields, m.Field) {
 		return rule.Broken("surface-models/field", "the field is %d, want 1 or one of %d", m.Field, modelFields)
 	}
-	var f []number
 	for _, c := range m.F {
-		x := o.Read(c)
-		if m.Field == 1 && !x.V.Is(0) {
+		if m.Field == 1 && !exact.Int(c.V).Is(0) {
 			return rule.Broken("surface-models/rational", "the field is 1, but the coefficient %v is not rational", c)
 		}
-		f = append(f, number{x, exact.N(1)})
 	}
-	return models.CheckEquation(f, g).Under("surface-models")
+	return models.CheckEquation(models.Quadratics(exact.N(m.Field), m.F), g).Under("surface-models")
 }
 
 // CheckObstruction establishes that the curve with the invariants g has no model

@@ -9,6 +9,7 @@ import (
 	"cmsquares/internal/verify/field"
 	"cmsquares/internal/verify/ideals"
 	"cmsquares/internal/verify/rule"
+	"cmsquares/internal/verify/short"
 )
 
 // A Surface is Z⁴ with a unimodular alternating form E(x, y) = xᵀEy and the matrix W
@@ -57,16 +58,7 @@ func New(o *field.Order, T [3]int64, stated cert.Polarization) (*Surface, *rule.
 	if det := a.Mul(d).Sub(value(s.T, s.b)); a.Sign() <= 0 || !det.Is(1) {
 		return nil, rule.Broken("surface-forms/unimodular", "a is %v and ad − T(b) is %v, want a > 0 and 1", a, det)
 	}
-	t, n := exact.N(o.Discriminant&1), exact.N((o.Discriminant&1-o.Discriminant)/4) // the trace and norm of w
-	p, q := t.Sub(β).Div(exact.N(2)), t.Add(β).Div(exact.N(2))
-	s.W = exact.Matrix{{1: n.Neg()}, {exact.N(1), t}, {2: p, 3: γ.Neg()}, {2: α, 3: q}}
-	u, v := y.Mul(q).Add(x.Mul(α)).Neg(), x.Mul(p).Sub(y.Mul(γ)) // the second row of B
-	s.E = exact.Matrix{
-		{1: a, 2: y.Neg(), 3: x},
-		{0: a.Neg(), 2: u, 3: v},
-		{0: y, 1: u.Neg(), 3: d},
-		{0: x.Neg(), 1: v.Neg(), 2: d.Neg()},
-	}
+	s.E, s.W = short.Surface(o.Discriminant, T, stated)
 	return s, nil
 }
 

@@ -7,12 +7,16 @@ import (
 
 	"cmsquares/internal/cert"
 	"cmsquares/internal/verify/claims"
+	"cmsquares/internal/verify/maps"
 	"cmsquares/internal/verify/rule"
 	"cmsquares/internal/verify/surfaces/classification"
 )
 
 // Prove proves one certificate of a kind that is not the paper's, as claims.Options asks.
 func Prove(s cert.Stream) (proved any, log rule.Log) {
+	if s.Head.Maps != nil {
+		return maps.Prove(s.Head.Maps, s.MappedCurves)
+	}
 	return classification.Prove(s)
 }
 
