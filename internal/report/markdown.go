@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"regexp"
 	"strings"
+
+	"cmsquares/internal/verify/claims"
 )
 
 var (
@@ -52,6 +54,9 @@ func (s *Summary) Markdown() string {
 	b.WriteString(FirstOf(s.Failures, FewLines, func(f Failure) string { return fmt.Sprintf("- **%s**: %s\n", f.Claim, e(f.String())) }))
 	if len(s.Failures) > 0 {
 		b.WriteString("\n")
+	}
+	for _, t := range s.Theorems {
+		fmt.Fprintf(&b, "**%s** %s\n\n", map[bool]claims.Status{true: claims.Verified, false: claims.Unproved}[t.Verified], e(t.Statement))
 	}
 	b.WriteString("| Status | Id | Place | Claim | Found |\n|---|---|---|---|---|\n")
 	for _, c := range s.Claims {

@@ -12,6 +12,7 @@ import (
 
 	"cmsquares/internal/verify/claims"
 	"cmsquares/internal/verify/surfaces/classification"
+	"cmsquares/internal/verify/theorems"
 )
 
 // A Summary is a verdict in words. Its JSON fields are a contract.
@@ -20,6 +21,7 @@ type Summary struct {
 	Scope       string        `json:"scope"` // a claims.Scope
 	Verified    bool          `json:"verified"`
 	Conclusion  string        `json:"conclusion"`
+	Theorems    []Theorem     `json:"theorems,omitempty"` // only for the scope "all"
 	Claims      []Claim       `json:"claims"`
 	Failures    []Failure     `json:"failures"`
 	Omitted     int           `json:"failures_omitted,omitempty"` // those that were only counted
@@ -74,6 +76,10 @@ func Summarize(v *claims.Verdict, version string, verbose bool) (*Summary, error
 	branch := classification.Of(&v.Evidence)
 	descriptions := describe(v)
 	maps.Copy(descriptions, describeSurfaces(branch, v.Printed))
+	maps.Copy(descriptions, describeMaps(theorems.MapsOf(&v.Evidence)))
+	if v.Scope == claims.All {
+		s.Theorems = stateTheorems(v, branch)
+	}
 	for _, c := range v.Claims {
 		d := descriptions[c.ID]
 		s.Claims = append(s.Claims, Claim{c.ID, d.place, d.statement, c.Status, found(c, d), append([]string{}, c.Assumes...), d.brief})
@@ -119,13 +125,13 @@ func (s *Summary) conclude() string {
 	if s.otherClaims {
 		text = fmt.Sprintf("VERIFIED: all %d claims, with the tables of %s standing for the paper's.", len(s.Claims), Printable(s.ClaimsFile.Path))
 	}
-	if s.Scope == "files" {
+	if s.Scope == "files" || s.Scope == "maps" {
 		text = "VERIFIED: " + Count(len(s.Files), "certificate", "certificates") + " only."
 		if s.has("forms") { // a run on surfaces alone has none of the paper's claims
 			text += " This is not the whole paper: its tables and totals are not checked."
 		}
 	}
-	if s.Scope != "surfaces" && s.Scope != "all" && (s.has("surface-orders") || s.has("surface-forms")) {
+	if s.Scope != "surfaces" && s.Scope != "all" && (s.has("surface-orders") || s.has("surface-forms") || s.has("maps")) {
 		text += " This is not the whole classification."
 	}
 	return text

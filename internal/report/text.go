@@ -14,8 +14,12 @@ const (
 	yellow = 33
 )
 
-// Text writes the verdict for a terminal: the failures, a line a claim, then
-// what is assumed. Unreadable files are left to the caller's error stream.
+// columns is the width within which a verdict that is verified stays, without -v.
+const columns = 80
+
+// Text writes the verdict for a terminal: the failures, a line a claim, then what is assumed. If the
+// verdict has theorems they stand for the claims, and only -v or a failure brings out a claim.
+// Unreadable files are left to the caller's error stream.
 func (s *Summary) Text(colour bool) string {
 	paint := func(code int, text string) string {
 		if !colour {
@@ -23,6 +27,7 @@ func (s *Summary) Text(colour bool) string {
 		}
 		return fmt.Sprintf("\x1b[%dm%s\x1b[0m", code, text)
 	}
+	brief := len(s.Theorems) > 0 && !s.verbose
 	var b strings.Builder
 	for _, c := range s.Curves {
 		b.WriteString(c.text())
@@ -36,6 +41,9 @@ func (s *Summary) Text(colour bool) string {
 		b.WriteString("\n")
 	}
 	for _, c := range s.Claims {
+		if brief && c.Status != claims.Failed {
+			continue
+		}
 		switch c.Status {
 		case claims.Verified:
 			fmt.Fprintf(&b, "%s  %-10s  %s\n", paint(green, "verified"), c.Place, s.wording(c.Found, c.brief))
@@ -46,16 +54,39 @@ func (s *Summary) Text(colour bool) string {
 		case claims.NotChecked: // the conclusion says so
 		}
 	}
-	b.WriteString("\nAssumed:\n")
-	for _, a := range s.Assumptions {
-		fmt.Fprintf(&b, "  %s\n", s.wording(a.Statement, a.brief))
+	for _, t := range s.Theorems {
+		if b.Len() > 0 {
+			b.WriteString("\n")
+		}
+		if t.Verified {
+			b.WriteString(t.text(paint(green, "verified"), s.verbose))
+		} else {
+			b.WriteString(t.text(paint(yellow, "unproved"), s.verbose))
+		}
 	}
+	b.WriteString(s.assumed())
 	code := red
 	if s.Verified {
 		code = green
 	}
 	fmt.Fprintf(&b, "\n%s\n", paint(code, s.Conclusion))
 	return b.String()
+}
+
+// assumed lists the assumptions that no theorem has listed.
+func (s *Summary) assumed() string {
+	text := "\nAssumed:\n"
+	if len(s.Theorems) > 0 {
+		text = "\nmake -C formal proves the statements on lattices in Coq; this run did not.\n"
+	}
+	for _, a := range s.Assumptions {
+		if len(s.Theorems) == 0 {
+			text += "  " + s.wording(a.Statement, a.brief) + "\n"
+		} else if a.ID == claims.Reader.ID {
+			text = "Both assume yaml.v3 and our reader on it, for the files that are not canonical.\n" + text
+		}
+	}
+	return text
 }
 
 // wording chooses between a line in full and, if there is one, its brief form.

@@ -7,16 +7,14 @@ type Assumption struct {
 	ID        string
 	Ours      bool // an argument of ours, which is not refereed
 	Statement string
-	Brief     string // the same within 78 columns
+	Brief     string // the same within 78 columns, if the statement is longer
 }
 
 func published(id, statement, brief string) Assumption {
 	return Assumption{ID: id, Statement: statement, Brief: brief}
 }
 
-func ours(id, name string) Assumption {
-	return Assumption{id, true, name + ": ours, proved in docs/believing/proofs.md, not refereed", name + ": ours, not refereed"}
-}
+func ours(id, name string) Assumption { return Assumption{ID: id, Ours: true, Statement: name} }
 
 // Assumptions are all that a claim may assume.
 var Assumptions = []Assumption{
@@ -47,7 +45,7 @@ var Assumptions = []Assumption{
 	ours("surface-galois-action", "the Galois action on surfaces"),
 	ours("surface-stabilisers", "1, 2, 3, 4 or 6 ideal classes fix a surface"),
 	ours("surface-denominator-bound", "the denominator bound for a product of two CM curves"),
-	ours("maps", "maps that keep the rules determine the polarized Jacobian"),
+	ours("maps", "maps that keep the rules determine the Jacobian"),
 
 	Reader,
 }

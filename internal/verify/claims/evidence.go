@@ -60,24 +60,37 @@ func (f *File) forget() {
 // Require establishes that the directory has a file for a list, and one of the
 // given kind for each discriminant on that list.
 func (e *Evidence) Require(dir, listKind, kind string, list []cert.Discriminant) {
-	has := map[cert.Subject]bool{}
-	for _, f := range e.Files {
-		has[f.Subject()] = true
+	if !e.has(cert.Subject{Kind: listKind}) {
+		e.miss(dir, rule.Broken("files/missing", "no readable file has kind: %s", listKind))
 	}
-	var log rule.Log
-	if !has[cert.Subject{Kind: listKind}] {
-		log.Add(rule.Broken("files/missing", "no readable file has kind: %s", listKind))
-	}
-	var missing []int
+	var discriminants []int
 	for _, entry := range list {
-		if !has[cert.Subject{Kind: kind, Discriminant: entry.Discriminant}] {
-			missing = append(missing, entry.Discriminant)
+		discriminants = append(discriminants, entry.Discriminant)
+	}
+	e.RequireEach(dir, kind, discriminants)
+}
+
+// RequireEach establishes that the directory has a file of the given kind for each discriminant.
+func (e *Evidence) RequireEach(dir, kind string, discriminants []int) {
+	missing := slices.DeleteFunc(slices.Clone(discriminants), func(d int) bool { return e.has(cert.Subject{Kind: kind, Discriminant: d}) })
+	if len(missing) > 0 {
+		e.miss(dir, rule.Broken("files/missing", "there is no readable certificate for Δ in %d", missing))
+	}
+}
+
+func (e *Evidence) has(subject cert.Subject) bool {
+	for i := range e.Files {
+		if e.Files[i].Subject() == subject {
+			return true
 		}
 	}
-	if len(missing) > 0 {
-		log.Add(rule.Broken("files/missing", "there is no readable certificate for Δ in %d", missing))
+	return false
+}
+
+func (e *Evidence) miss(dir string, failure *rule.Failure) {
+	if failure != nil {
+		e.Log = append(e.Log, rule.Log{failure}.InFile(dir)...)
 	}
-	e.Log = append(e.Log, log.InFile(dir)...)
 }
 
 // Paper returns what is proved about the fundamental discriminants of exponent at most 2.

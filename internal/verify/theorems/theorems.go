@@ -65,6 +65,9 @@ func Judge(e claims.Evidence, scope claims.Scope, in Folders, printed *claims.Pr
 	if scope == claims.Surfaces || scope == claims.All {
 		classification.Require(v, in.Surfaces)
 	}
+	if scope == claims.All {
+		requireMaps(&v.Evidence, in.Maps)
+	}
 	return judge(v)
 }
 
@@ -77,6 +80,12 @@ func judge(v *claims.Verdict) *claims.Verdict {
 	}
 	if k.Surfaces || v.Scope == claims.Surfaces || v.Scope == claims.All {
 		questions = append(questions, classification.Questions(v)...)
+	}
+	if k.Maps || v.Scope == claims.All {
+		questions = append(questions, claims.Ask("maps", true, nil))
+	}
+	if v.Scope == claims.All {
+		questions = append(questions, claims.Ask("maps-complete", true, func() rule.Log { return complete(&v.Evidence) }))
 	}
 	return v.Judge(questions...)
 }

@@ -1,0 +1,4 @@
+package theorems
+
+// Complete decides the claim maps-complete.
+var Complete = complete
