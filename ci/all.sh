@@ -31,16 +31,20 @@ go run ./ci/switchoff
 
 step "certs/ is a fresh run, and verifies"
 go build -o "$work/bin/" ./cmd/...
-"$work/bin/certify" --out "$work/certs"
-"$work/bin/certify" --surfaces --out "$work/certs/surfaces"
+"$work/bin/certify" --all --out "$work/certs"
 diff -r certs "$work/certs"
-"$work/bin/check" --strict certs
-"$work/bin/check" --strict certs/surfaces
+"$work/bin/check" --all --strict
+for folder in certs certs/surfaces certs/maps; do
+  "$work/bin/check" --strict "$folder" | tail -n 1
+done
 
-step "the certificates of the release f6b5bc9 still verify"
-mkdir "$work/released"
-git archive f6b5bc9 certs | tar -C "$work/released" -xf -
-"$work/bin/check" "$work/released/certs" | tail -n 1
+step "the certificates of each release still verify"
+for release in f6b5bc9 3016596; do
+  mkdir "$work/$release"
+  git archive "$release" certs | tar -C "$work/$release" -xf -
+  "$work/bin/check" "$work/$release/certs" | tail -n 1
+done
+"$work/bin/check" --strict "$work/3016596/certs/surfaces" | tail -n 1
 
 step "every fundamental discriminant to 3000, and some large ones"
 "$work/bin/certify" --range 3:3000 -D -99991 -D -120120 -D -999983 --out "$work/range"
@@ -59,18 +63,21 @@ if ! "$work/bin32/check" --version 2>/dev/null; then
   emulator=(qemu-arm)
 fi
 run32() { GOMAXPROCS=1 "${emulator[@]}" "$work/bin32/$1" "${@:2}"; }
-run32 certify --out "$work/certs32"
-run32 certify --surfaces --out "$work/certs32/surfaces"
+run32 certify --all --out "$work/certs32"
 diff -r certs "$work/certs32"
-for folder in certs certs/surfaces; do
-  run32 check -v "$folder" | diff - <("$work/bin/check" -v "$folder")
-done
+run32 check --all -v | diff - <("$work/bin/check" --all -v)
 run32 certify -D -999983 --out "$work/range32"
 cmp "$work/range/disc-999983.yaml" "$work/range32/disc-999983.yaml"
 run32 check "$work/range32/disc-999983.yaml" | tail -n 1
 
 step "hostile input under a cap on memory and time"
 bash ci/limits.sh "$work/bin/check"
+
+step "the proofs in Coq, and their failure on false certificates"
+bash ci/formal.sh
+
+step "the web page: types, lint, and tests in Chromium"
+bash ci/page.sh "$tools"
 
 step "each part of the benchmark runs, and its peers agree"
 go run ./ci/bench -rounds 1

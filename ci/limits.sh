@@ -13,7 +13,7 @@ refused() { # CAUSE [FILE], or the file on standard input
   local status=0 file=${2:-$work/case.yaml}
   (($# == 2)) || cat >"$file"
   local TIMEFORMAT="%R s: $1"
-  time { (ulimit -t 10 -d 200000 && GOMAXPROCS=2 exec "$check" "$file") >"$work/out" 2>&1 || status=$?; }
+  time { (ulimit -t 10 -d "${cap:-200000}" && GOMAXPROCS=2 exec "$check" "$file") >"$work/out" 2>&1 || status=$?; }
   if ((status != 1 && status != 2)) || ! grep -q -- "$1" "$work/out"; then
     echo "want a refusal with '$1', got status $status:" && head -c 1000 "$work/out" && exit 1
   fi
@@ -50,6 +50,23 @@ mkfifo "$work/pipe.yaml" && refused "empty" "$work/pipe.yaml"
 sed 's/^discriminant: -40/discriminant: -20003/' "$surfaces" | refused ":3: .*past the limit of 20000"
 sed "s/T: \[1,/T: [$(repeat 7 19),/" "$surfaces" | refused "limit of 18 digits"
 sed 's/ideal: complex/ideal: -2147483648/' "$surfaces" | refused "past the limit of 2147483647"
+
+# Files that are false many times over: the first failures are listed, and the rest counted.
+# The first uses 120 MB. The cap also counts what the runtime reserves and never touches.
+python3 -c '
+print("format: 1\nkind: polarizations\ndiscriminant: -40\nideals: [&a {id: 0, norm: 3, generators: [2, w]}" + ",*a" * 330_000 + "]\nclasses: []")' |
+  cap=280000 refused "FAILED: 66000. failures, of which the first"
+python3 -c 'print("format: 1\nkind: orders\norders:" + "\n  - {discriminant: -5, class_number: 1}" * 200_000)' | refused "of which the first"
+python3 -c 'print("format: 1\nkind: orders\norders: # not canonical" + "\n  - {discriminant: -5, class_number: 1}" * 200_000)' | refused "of which the first"
+python3 -c '
+print("format: 1\nkind: surfaces\ndiscriminant: -40\nideals: []\nclasses:" + """
+  - id: 0
+    T: [1, 0, 1]
+    polarization: {a: 1, d: 1, b: [0, 0]}
+    decomposable: true
+    automorphism_order: 8
+    conjugates: []
+    field_of_moduli: {degree: 2}""" * 300_000)' | refused "FAILED: 600000 failures, of which the first"
 
 # Large bad files: a start, then 8 MB of one text, then an end.
 large() { python3 -c 'import sys; a, b, c = sys.argv[1:]; print(a + b * (8_000_000 // len(b)) + c)' "$@"; }

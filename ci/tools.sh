@@ -8,8 +8,12 @@ missing=()
 need() { command -v "$1" >/dev/null || missing+=("$2"); }
 need gp pari-gp
 need chromium chromium
+need coqc coq
 need gcc gcc
 need git git
+need make make
+need node nodejs
+need npm npm
 need pdflatex texlive-latex-base
 need qemu-arm qemu-user
 need shellcheck shellcheck

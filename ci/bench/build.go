@@ -13,7 +13,7 @@ import (
 // The two builds. The baseline is the commit of the release that the ratios refer to.
 const (
 	current  = "current"
-	baseline = "f6b5bc9"
+	baseline = "3016596"
 )
 
 func (b *bench) path(names ...string) string { return filepath.Join(b.dir, filepath.Join(names...)) }

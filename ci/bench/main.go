@@ -12,7 +12,6 @@ import (
 	"log"
 	"os"
 	"runtime"
-	"slices"
 	"strings"
 )
 
@@ -55,10 +54,8 @@ func run(chosen []string, rounds int) error {
 	if err := b.build(current, b.root); err != nil {
 		return err
 	}
-	if slices.Contains(chosen, "paper") || slices.Contains(chosen, "large") {
-		if err := b.buildBaseline(); err != nil {
-			return err
-		}
+	if err := b.buildBaseline(); err != nil {
+		return err
 	}
 	fmt.Printf("%s, %s/%s, %d cores\n\n%s\n", runtime.Version(), runtime.GOOS, runtime.GOARCH, runtime.NumCPU(), heading)
 	for _, name := range chosen {

@@ -17,15 +17,13 @@ func (b *bench) paper() error {
 		return err
 	}
 	peer.row()
-	rowsBesideBaseline(certify, oldCertify, certify.beside(peer, "the peer"))
-	rowsBesideBaseline(check, oldCheck, check.beside(peer, "the peer"))
+	rowBesideBaseline(certify, oldCertify, certify.beside(peer, "the peer"))
+	rowBesideBaseline(check, oldCheck, check.beside(peer, "the peer"))
 	b.comparisons = append(b.comparisons, func() error { return agree(peer.stdout, certify.writes, paperLines) })
 	return nil
 }
 
-func rowsBesideBaseline(j, old *job, comparisons ...string) {
-	old.name += " at " + baseline
-	old.row()
+func rowBesideBaseline(j, old *job, comparisons ...string) {
 	j.row(append(comparisons, j.beside(old, baseline))...)
 }
 
@@ -45,7 +43,7 @@ func (b *bench) large() error {
 	for i := range 2 {
 		small[i].row()
 		big[i].row(fmt.Sprintf("%.1f times as long as the row above", median(big[i].wall)/median(small[i].wall)))
-		rowsBesideBaseline(hard[i], old[i])
+		rowBesideBaseline(hard[i], old[i])
 	}
 	return nil
 }

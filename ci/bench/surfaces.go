@@ -8,17 +8,18 @@ import (
 	"strings"
 )
 
-// surfaces measures the whole classification, beside its peer.
+// surfaces measures the whole classification, beside its peer and the baseline.
 func (b *bench) surfaces() error {
 	peer := b.script("surfaces.gp", "DISCRIMINANTS=")
 	certify, check := b.pair(current, "--surfaces")
-	check.name = "`check certs/surfaces`"
-	if err := errors.Join(measure(1, peer), measure(b.rounds, certify, check)); err != nil {
+	oldCertify, oldCheck := b.pair(baseline, "--surfaces")
+	check.name, oldCheck.name = "`check certs/surfaces`", "`check certs/surfaces`"
+	if err := errors.Join(measure(1, peer), measure(b.rounds, oldCertify, certify, oldCheck, check)); err != nil {
 		return err
 	}
 	peer.row()
-	certify.row(certify.beside(peer, "the peer"))
-	check.row(check.beside(peer, "the peer"))
+	rowBesideBaseline(certify, oldCertify, certify.beside(peer, "the peer"))
+	rowBesideBaseline(check, oldCheck, check.beside(peer, "the peer"))
 	b.comparisons = append(b.comparisons, func() error { return agree(peer.stdout, certify.writes, surfaceLines) })
 	return nil
 }
