@@ -1,11 +1,18 @@
 package exact
 
 // Valuation returns the exponent of the prime p in x ≠ 0, and the rest of x.
-func (x Int) Valuation(p int) (exponent int, unit Int) {
-	for ; x.Mod(N(p)).Is(0); x = x.Div(N(p)) {
-		exponent++
+func (x Int) Valuation(p int) (exponent int, unit Int) { return x.without(N(p)) }
+
+// without returns e and x/qᵉ for the greatest power qᵉ that divides x ≠ 0, where q > 1.
+// Taking out q² first makes that about log e divisions, and not e.
+func (x Int) without(q Int) (e int, rest Int) {
+	if !x.Mod(q).Is(0) {
+		return 0, x
 	}
-	return exponent, x
+	if e, rest = x.without(q.Mul(q)); rest.Mod(q).Is(0) {
+		return 2*e + 1, rest.Div(q)
+	}
+	return 2 * e, rest
 }
 
 // Hilbert returns the symbol (a, b)ₚ of two integers other than 0, at a prime: 1 if

@@ -60,3 +60,12 @@ func TestHilbertAgainstPARI(t *testing.T) {
 		t.Errorf("PARI has\n%v\nand we have\n%v", strings.Fields(out), strings.Fields(want.String()))
 	}
 }
+
+func TestValuationOfAHighPower(t *testing.T) {
+	for _, e := range []int{0, 1, 2, 3, 6, 7, 8, 40, 41, 1_000_003} {
+		power := new(big.Int).Exp(big.NewInt(3), big.NewInt(int64(e)), nil)
+		if exponent, unit := Int(cert.FromBig(power)).Mul(N(-10)).Valuation(3); exponent != e || !unit.Is(-10) {
+			t.Errorf("−10·3^%d has the exponent %d", e, exponent)
+		}
+	}
+}
