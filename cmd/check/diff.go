@@ -19,8 +19,8 @@ func diffCommand() *cobra.Command {
 
 OLD and NEW are files, directories, or REV:path inside a git repository. They need
 not verify. Exit 0: the same facts, perhaps with other witnesses. Exit 1: the facts
-differ. Exit 2: wrong usage or unreadable input. A directory includes its folder
-surfaces.
+differ. Exit 2: wrong usage or unreadable input. A directory includes its folders
+surfaces and maps.
 
 It also takes the arguments that git gives to a diff driver. Then it exits with 0
 whatever the facts, since git would stop at any other code.`,

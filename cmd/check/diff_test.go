@@ -41,6 +41,8 @@ func TestDiffSpeaksMathematics(t *testing.T) {
 		{1, "[[2-w, 4]", "[[2-w, 6]", "the new one is false"},
 		{1, "omega2: [[0, -4]", "omega2: [[0, -5]", "the new one is false"},
 		{1, "45, 0, 40", "45, 0, 41", "the new one is false"},
+		{1, "norm: 2, generators: [2, w]", "norm: 5, generators: [5, w]", "P is still [[2-w, 4], [2+w, -2+w]] (the new one is false)"},
+		{1, "norm: 1, generators: [1, w]", "norm: 4, generators: [2, 2*w]", "conjugate by ideal class (1, 0, 10): P is still"},
 		{1, "[2, w]", "[2, 1+w]", "ideal class (2, 0, 5) removed"},
 	} {
 		changed := edit(t, t.TempDir(), "new.yaml", -40, c.old, c.new)

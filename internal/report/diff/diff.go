@@ -47,7 +47,7 @@ func compare(sources [2]source) (*Result, error) {
 		}
 	}
 	subjects := slices.Concat(slices.Collect(maps.Keys(sides[0])), slices.Collect(maps.Keys(sides[1])))
-	kinds := []string{"discriminants", "polarizations", "orders", "surfaces"}
+	kinds := []string{"discriminants", "polarizations", "orders", "surfaces", "maps"}
 	slices.SortFunc(subjects, func(s, t cert.Subject) int {
 		return cmp.Or(slices.Index(kinds, s.Kind)-slices.Index(kinds, t.Kind), cmp.Compare(t.Discriminant, s.Discriminant))
 	})
@@ -89,8 +89,11 @@ func (r *Result) compare(path []string, before, after []*fact) {
 
 func (r *Result) compareValues(path []string, before, after *fact) {
 	arrow := before.value + " → " + after.value
+	if before.value == after.value {
+		arrow = "is still " + before.value
+	}
 	switch {
-	case before.value == after.value:
+	case before.value == after.value && before.context == after.context:
 	case before.pointsAway() || after.pointsAway(): // follows from a class that is reported as removed or added
 	case before.holds == nil:
 		r.add("changed", path, before, before.value, after.value, arrow)
@@ -98,7 +101,7 @@ func (r *Result) compareValues(path []string, before, after *fact) {
 		r.add("changed", path, before, before.value, after.value, arrow+" (the new one is false)")
 	case !before.holds():
 		r.add("changed", path, before, before.value, after.value, arrow+" (the old one was false)")
-	default:
+	case before.value != after.value:
 		r.add("witness", path, before, before.value, after.value, arrow+" (another witness for the same fact)")
 	}
 }

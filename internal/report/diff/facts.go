@@ -2,6 +2,7 @@ package diff
 
 import (
 	"fmt"
+	"math/big"
 	"strconv"
 	"strings"
 
@@ -15,6 +16,7 @@ type fact struct {
 	name, value string
 	parts       func() []*fact // made on demand, so that a large certificate is never all in words
 	holds       func() bool    // set if the value is only a witness: whether it is a true one
+	context     string         // for a witness: all else that it rests on and that is no fact, or that the value only sums up
 	about       *fact          // the class that the value names, if it names one
 	optional    func() bool    // set if the other side may lack it, having chosen other witnesses: whether it is true
 	twin        *fact          // the fact of that name on the other side
@@ -40,6 +42,13 @@ func (f *fact) caveat() string {
 
 // pointsAway reports whether f is about a class that the other side lacks.
 func (f *fact) pointsAway() bool { return f.about != nil && f.about.twin == nil }
+
+func invariantFacts(invariants [3]*big.Rat) (facts []*fact) {
+	for i, g := range invariants {
+		facts = append(facts, &fact{name: fmt.Sprint("invariant g", i+1), value: g.RatString()})
+	}
+	return facts
+}
 
 func unlisted(id int) string { return fmt.Sprintf("class %d, which is not listed", id) }
 

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"os/exec"
+	"slices"
 	"strings"
 
 	"cmsquares/internal/cert"
@@ -40,7 +41,7 @@ func (r *repository) open(arg string) (source, error) {
 	return source{files, true}, err
 }
 
-// list returns the certificates of a tree, and those of its folder of surfaces.
+// list returns the certificates of a tree, and those of its folders.
 func (r *repository) list(tree, prefix string, inFolder bool) (files []input, err error) {
 	listing, err := git("ls-tree", "-z", "--long", "--full-tree", "--end-of-options", tree)
 	for _, entry := range strings.Split(string(listing), "\x00") {
@@ -49,7 +50,7 @@ func (r *repository) list(tree, prefix string, inFolder bool) (files []input, er
 		case len(f) != 4:
 		case f[1] == "blob" && certfile.IsFileName(name):
 			files = append(files, r.blob(prefix+name, f[2], f[3]))
-		case f[1] == "tree" && name == certfile.SurfacesFolder && !inFolder:
+		case f[1] == "tree" && slices.Contains(folders, name) && !inFolder:
 			more, err := r.list(f[2], prefix+name+"/", true)
 			if err != nil {
 				return nil, err

@@ -21,8 +21,8 @@ type reading struct {
 
 type ideal struct {
 	ideals.Ideal
-	name  string
-	sound bool
+	name, value string
+	sound       bool
 }
 
 type class struct {
@@ -35,9 +35,9 @@ func newReading(p *cert.Polarizations) *reading {
 	r.order, _ = field.NewOrder(p.Discriminant) // a false certificate is compared too
 	for _, stated := range p.Ideals {
 		a := r.readIdeal(stated)
+		a.value = fmt.Sprintf("[%v, %v] of norm %v", stated.Generators[0], stated.Generators[1], stated.Norm)
 		r.ideals[stated.ID] = a
-		value := fmt.Sprintf("[%v, %v] of norm %v", stated.Generators[0], stated.Generators[1], stated.Norm)
-		r.facts = append(r.facts, &fact{name: a.name, value: value, holds: func() bool { return a.sound }})
+		r.facts = append(r.facts, &fact{name: a.name, value: a.value, holds: func() bool { return a.sound }})
 	}
 	for i := range p.Classes {
 		c := &p.Classes[i]
@@ -51,7 +51,7 @@ func newReading(p *cert.Polarizations) *reading {
 func (r *reading) readIdeal(stated cert.Ideal) ideal {
 	if r.order != nil {
 		if a, failure := ideals.New(r.order, stated); failure == nil {
-			return ideal{a, fmt.Sprintf("ideal class (%d, %d, %d)", a.Class.A, a.Class.B, a.Class.C), true}
+			return ideal{Ideal: a, name: fmt.Sprintf("ideal class (%d, %d, %d)", a.Class.A, a.Class.B, a.Class.C), sound: true}
 		}
 	}
 	return ideal{name: fmt.Sprint("ideal ", stated.ID)}
@@ -87,6 +87,8 @@ func (r *reading) conjugateFact(c *cert.Class, j cert.Conjugate) *fact {
 	holds := func() bool {
 		return a.sound && listed && conjugates.CheckWitness(a.Ideal, r.order.ReadMatrix(c.Form), r.order.ReadMatrix(j.P), target.ID, target.Form) == nil
 	}
-	f.parts = func() []*fact { return []*fact{{name: "P", value: j.P.String(), holds: holds, about: f.about}} }
+	f.parts = func() []*fact {
+		return []*fact{{name: "P", value: j.P.String(), context: a.value, holds: holds, about: f.about}}
+	}
 	return f
 }

@@ -57,13 +57,19 @@ func onDisk(path, name string) input {
 	return input{name, func() ([]byte, error) { return strict.ReadFile(path) }}
 }
 
+// folders are those that a directory includes.
+var folders = []string{certfile.SurfacesFolder, certfile.MapsFolder}
+
 func directory(dir string) (source, error) {
-	s, folder := source{directory: true}, filepath.Join(dir, certfile.SurfacesFolder)
+	s := source{directory: true}
 	paths, err := certfile.Files(dir)
-	if info, _ := os.Stat(folder); err == nil && info != nil && info.IsDir() {
-		var more []string
-		more, err = certfile.Files(folder)
-		paths = append(paths, more...)
+	for _, name := range folders {
+		folder := filepath.Join(dir, name)
+		if info, _ := os.Stat(folder); err == nil && info != nil && info.IsDir() {
+			var more []string
+			more, err = certfile.Files(folder)
+			paths = append(paths, more...)
+		}
 	}
 	for _, path := range paths {
 		s.files = append(s.files, onDisk(path, path))

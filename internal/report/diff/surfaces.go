@@ -71,11 +71,9 @@ func (r *surfaceReading) classFacts(c *cert.Surface) []*fact {
 	return facts
 }
 
-func (r *surfaceReading) curveFacts(c *cert.Surface) (facts []*fact) {
+func (r *surfaceReading) curveFacts(c *cert.Surface) []*fact {
 	curve := c.Curve
-	for i, g := range curve.Invariants {
-		facts = append(facts, &fact{name: fmt.Sprint("invariant g", i+1), value: g.RatString()})
-	}
+	facts := invariantFacts(curve.Invariants)
 	facts = append(facts, &fact{name: "symplectic basis", value: curve.Basis.String(), holds: func() bool {
 		s := r.surface(c)
 		if s == nil {
