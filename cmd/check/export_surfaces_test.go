@@ -24,25 +24,41 @@ func TestPARIConfirmsTheSurfaces(t *testing.T) {
 func TestPARIRejectsFalseSurfaces(t *testing.T) {
 	type class = *cert.Surface
 	for want, change := range map[string]func(class){
-		"T is not":                   func(c class) { c.T[2]++ },
-		"not positive and principal": func(c class) { c.Polarization.D++ },
-		"order of the group":         func(c class) { c.AutomorphismOrder = 4 },
-		"not an automorphism":        func(c class) { c.Automorphisms[0][0][1]++ },
-		"not the group":              func(c class) { c.Automorphisms[0] = c.Automorphisms[1] },
-		"one conjugate for each":     func(c class) { c.Conjugates = c.Conjugates[1:] },
-		"conjugate by the ideal":     func(c class) { c.Conjugates[0].P[0][0]++ },
-		"complex conjugate":          func(c class) { c.Conjugates[1].P[0][0]++ },
-		"size of the orbit":          func(c class) { c.Degree = 2 },
-		"the stated invariants":      func(c class) { c.Curve.Model.F[0].V.Small++ },
-		"must come exactly":          func(c class) { c.Curve.Obstruction = nil },
-		"neither real nor a prime":   func(c class) { c.Curve.Obstruction.Place = 9 },
-		"has a point":                func(c class) { c.Curve.Obstruction.Place = 1009 },
+		"T is not":                    func(c class) { c.T[2]++ },
+		"not positive and principal":  func(c class) { c.Polarization.D++ },
+		"order of the group":          func(c class) { c.AutomorphismOrder = 4 },
+		"not an automorphism":         func(c class) { c.Automorphisms[0][0][1]++ },
+		"not the group":               func(c class) { c.Automorphisms[0] = c.Automorphisms[1] },
+		"one conjugate for each":      func(c class) { c.Conjugates = c.Conjugates[1:] },
+		"conjugate by the ideal":      func(c class) { c.Conjugates[0].P[0][0]++ },
+		"complex conjugate":           func(c class) { c.Conjugates[1].P[0][0]++ },
+		"size of the orbit":           func(c class) { c.Degree = 2 },
+		"the stated invariants":       func(c class) { c.Curve.Model.F[0].V.Small++ },
+		"has no equation":             func(c class) { c.Curve.Model = nil },
+		"not one of the seven":        func(c class) { c.Curve.Model.Field = 5 },
+		"a curve must come exactly":   func(c class) { c.Curve = nil },
+		"listed exactly for degree 1": func(c class) { c.Automorphisms = nil },
+		"and a complex one":           func(c class) { c.Conjugates = append(c.Conjugates, c.Conjugates[0]) },
+		"id is not its position":      func(c class) { c.ID = 2 },
+		"must come exactly":           func(c class) { c.Curve.Obstruction = nil },
+		"neither real nor a prime":    func(c class) { c.Curve.Obstruction.Place = 9 },
+		"has a point":                 func(c class) { c.Curve.Obstruction.Place = 1009 },
 	} {
 		script, _ := check(t, 1, "export", "--to", "gp", changedSurfaces(t, -40, func(s *cert.Surfaces) { change(&s.Classes[2]) }))
 		requireGPFailure(t, script, want)
 	}
 	script, _ := check(t, 1, "export", "--to", "gp", changedSurfaces(t, -40, func(s *cert.Surfaces) { s.Ideals[0].Norm = 3 }))
 	requireGPFailure(t, script, "not invertible")
+	script, _ = check(t, 1, "export", "--to", "gp", changedSurfaces(t, -40, func(s *cert.Surfaces) { s.Ideals[0].Norm = 1 }))
+	requireGPFailure(t, script, "do not generate")
+
+	// The factor w does not change the invariants.
+	script, _ = check(t, 1, "export", "--to", "gp", changedSurfaces(t, -40, func(s *cert.Surfaces) {
+		for i, c := range s.Classes[1].Curve.Model.F {
+			s.Classes[1].Curve.Model.F[i] = cert.Element{V: c.U}
+		}
+	}))
+	requireGPFailure(t, script, "the field is 1, but a coefficient has a w")
 }
 
 func TestExportsOfSurfaces(t *testing.T) {

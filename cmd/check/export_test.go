@@ -69,6 +69,10 @@ func TestPARIRejectsAFalseCertificate(t *testing.T) {
 		fixture.Lacks(t, script, "[a](b)")
 		requireGPFailure(t, script, want)
 	}
+	for want, edits := range map[string][]string{"do not span an ideal": {"[2, w]", "[2, 1+w]"}, "id is not its position": {"- id: 3", "- id: 2"}} {
+		script, _ := check(t, 1, "export", "--to", "gp", edit(t, t.TempDir(), "a.yaml", -40, edits...))
+		requireGPFailure(t, script, want)
+	}
 	script, _ := check(t, 1, "export", "--to", "gp", edit(t, t.TempDir(), "a.yaml", -40, "to: 4", "to: 2"))
 	script = fixture.Replace(t, script, "if(!truth, error(what))", "0")
 	if out, err := fixture.GP(t, script+fixture.Text(t, fixture.Path("ci", "crosscheck.gp"))); err == nil || !strings.Contains(out, "class 1, ideal 2") {

@@ -23,6 +23,7 @@ type content struct {
 	Certificates []*cert.Polarizations
 	Orders       *cert.Orders
 	Surfaces     []*cert.Surfaces
+	Maps         []*cert.Maps
 }
 
 // Large reports whether gp's default stack of 8 MB may be too small.
@@ -43,6 +44,8 @@ func Write(w io.Writer, target string, certificates []cert.Certificate, verified
 			data.Orders = c.Orders
 		case c.Surfaces != nil:
 			data.Surfaces = append(data.Surfaces, c.Surfaces)
+		case c.Maps != nil:
+			data.Maps = append(data.Maps, c.Maps)
 		}
 	}
 	if target == "coq" {
@@ -57,7 +60,9 @@ func Write(w io.Writer, target string, certificates []cert.Certificate, verified
 		"generators": func(ideals []cert.Generator) string { return d.spell(each(ideals, generatorValue)) },
 		"surface":    func(s cert.Surface) string { return d.spell(surfaceValue(s)) },
 		"elements":   func(f []cert.Element) string { return d.items(leaves(f)) },
-		"minimal":    func(δ int) string { return d.items(list{(int64(δ&1) - int64(δ)) / 4, -(δ & 1), 1}) },
+		"minimal":    func(δ any) string { return d.items(minimal(fieldOf(δ))) },
+		"rational":   func(δ any) bool { return fieldOf(δ) == cert.Int{Small: 1} },
+		"mapped":     func(c cert.MappedCurve) string { return d.spell(mappedValue(c)) },
 		"model":      model,
 		"next":       func(i int) int { return i + 1 },
 	}).ParseFS(templates, target+".tmpl", "status.tmpl", "*.gp")

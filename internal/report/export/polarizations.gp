@@ -18,6 +18,7 @@ verify_class(c) =
     my(j = conjugates[i], P = mapget(j, "P"), n = mapget(ideals[i], "norm"));
     my(B = matconcat(apply(coordinates, mapget(ideals[i], "generators"))));
     require(mapget(j, "ideal") == i && abs(matdet(B)) == n, "the ideal is not the stated one");
+    require(denominator(matsolve(B, [0, -norm(w); 1, trace(w)] * B)) == 1, "the generators do not span an ideal");
     foreach(entries(P), z, require(denominator(matsolve(B, coordinates(z))) == 1, "an entry of P is not in the ideal"));
     require(pullback(M, P) == n * mapget(classes[mapget(j, "to")], "form"), "P* M P is not the norm times the stated form"));
 }

@@ -6,10 +6,13 @@ func generatorValue(a cert.Generator) value {
 	return record{{"id", a.ID}, {"norm", a.Norm}, {"r", a.R}}
 }
 
+func polarizationValue(p cert.Polarization) value {
+	return record{{"a", p.A}, {"d", p.D}, {"b", leaves(p.B[:])}}
+}
+
 func surfaceValue(s cert.Surface) value {
-	p := s.Polarization
 	class := record{
-		{"id", s.ID}, {"T", leaves(s.T[:])}, {"polarization", record{{"a", p.A}, {"d", p.D}, {"b", leaves(p.B[:])}}},
+		{"id", s.ID}, {"T", leaves(s.T[:])}, {"polarization", polarizationValue(s.Polarization)},
 		{"decomposable", s.Decomposable}, {"automorphism_order", s.AutomorphismOrder},
 	}
 	if len(s.Automorphisms) > 0 {
