@@ -13,7 +13,6 @@ import (
 	"cmsquares/internal/report"
 	"cmsquares/internal/report/document"
 	"cmsquares/internal/verify/claims"
-	"cmsquares/internal/verify/surfaces/classification"
 	"cmsquares/internal/verify/theorems"
 )
 
@@ -26,11 +25,13 @@ func reportCommand() *cobra.Command {
 
 It runs the whole check, and has its exit code. A failure is shown first.
 
-Certificates of surfaces give the catalogue. Any others give the report on the paper.
-If the paper's directory has a folder surfaces, that is checked too, and if it
-verifies the report has the equations of the curves that are not defined over Q.`,
+With --all it writes the catalogue, with each curve's maps, and the paper's tables.
+Otherwise certificates of surfaces or maps give the catalogue, and any others the
+report on the paper. If the paper's directory has a folder surfaces, that is checked
+too, and if it verifies the report has the equations of the curves that are not
+defined over Q.`,
 		Example: `  check report --out report.html
-  check report --out catalogue.html certs/surfaces
+  check report --all --out catalogue.html
   check report --format latex --out tables.tex && pdflatex tables.tex`,
 		RunE: func(cmd *cobra.Command, args []string) error {
 			verdict, err := judge(cmd, args, true)
@@ -54,6 +55,7 @@ verifies the report has the equations of the curves that are not defined over Q.
 	}
 	cmd.Flags().Var(&format, "format", "the language of the report")
 	addOutFlag(cmd)
+	addAllFlag(cmd)
 	addClaimsFlag(cmd)
 	addStrictFlag(cmd)
 	return cmd
@@ -61,7 +63,10 @@ verifies the report has the equations of the curves that are not defined over Q.
 
 // compose chooses the document, and returns it with the files that it comes from.
 func compose(cmd *cobra.Command, args []string, v *claims.Verdict, s *report.Summary) (document.Document, []report.File) {
-	if k := theorems.KindsOf(&v.Evidence); k.Surfaces && !k.Paper && s.Scope != "paper" {
+	if v.Scope == claims.All {
+		return document.All(v, s), s.Inputs()
+	}
+	if k := theorems.KindsOf(&v.Evidence); (k.Surfaces || k.Maps) && !k.Paper && v.Scope != claims.Paper {
 		return document.Catalogue(document.SurfacesOf(v, s)), s.Inputs()
 	}
 	beside, err := surfacesBeside(cmd, args, v.Printed)
@@ -92,5 +97,6 @@ func surfacesBeside(cmd *cobra.Command, args []string, printed *claims.Printed) 
 	if err == nil && (!s.Verified || v.Scope != claims.Surfaces) {
 		err = fmt.Errorf("%s does not verify, and 'check %[1]s' says why", folder)
 	}
-	return &document.Surfaces{Summary: s, Results: classification.Of(&v.Evidence)}, err
+	beside := document.SurfacesOf(v, s)
+	return &beside, err
 }

@@ -2,6 +2,8 @@ package main
 
 import (
 	"context"
+	"encoding/json"
+	"html"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -9,6 +11,7 @@ import (
 	"testing"
 	"time"
 
+	"cmsquares/internal/report"
 	"cmsquares/internal/testkit/fixture"
 )
 
@@ -32,8 +35,8 @@ func TestReportShowsAFailureFirstAndLeavesItsCertificateOut(t *testing.T) {
 	fixture.Contains(t, stderr, "invariants/enclosure")
 	top, _, _ := strings.Cut(page, `id="claims"`)
 	fixture.Contains(t, top, "FAILED: 1 failure.", "invariants/enclosure")
-	fixture.Contains(t, page, "All 44 curves")
-	fixture.Lacks(t, page, "VERIFIED", "<img", `id="disc-40"`, "<i>R</i>")
+	fixture.Contains(t, page, "This run proved 44 curves")
+	fixture.Lacks(t, page, "All ", "VERIFIED", "<img", `id="disc-40"`, "<i>R</i>")
 }
 
 func TestReportNeverReplacesAnInput(t *testing.T) {
@@ -101,4 +104,36 @@ func typeset(t *testing.T, sources ...string) {
 			t.Errorf("pdflatex fails: %s", out)
 		}
 	}
+}
+
+func TestReportSaysAllOnlyOfWhatIsVerified(t *testing.T) {
+	dir := fixture.Certs(t)
+	fixture.Must(t, os.Remove(filepath.Join(dir, "disc-0040.yaml")))
+	fixture.Must(t, os.RemoveAll(filepath.Join(dir, "surfaces")))
+	for _, format := range []string{"html", "latex"} {
+		one, _ := check(t, 0, "report", "--format", format, filepath.Join(certs, "disc-0040.yaml"))
+		most, _ := check(t, 1, "report", "--format", format, dir)
+		surfaces, _ := check(t, 0, "report", "--format", format, surfacesFile(-40))
+		fixture.Contains(t, one, "This run proved 2 curves", "may lack rows")
+		fixture.Contains(t, most, "This run proved 44 curves", "may lack rows")
+		fixture.Lacks(t, one+most+surfaces, "All ", ">All<")
+	}
+}
+
+func TestReportListsWhatTheFolderOfSurfacesAssumes(t *testing.T) {
+	dir := fixture.Certs(t)
+	folder := filepath.Join(dir, "surfaces")
+	fixture.Write(t, folder, fixture.Name(-15), "# a comment\n"+fixture.Text(t, surfacesFile(-15)))
+	out, _ := check(t, 0, "--format", "json", folder)
+	fixture.Contains(t, out, `"yaml-reader"`)
+	var verdict report.Summary
+	fixture.Must(t, json.Unmarshal([]byte(out), &verdict))
+	page, _ := check(t, 0, "report", dir)
+	for _, a := range verdict.Assumptions {
+		if n := strings.Count(html.UnescapeString(page), "<li>"+a.Statement+"</li>"); n != 1 {
+			t.Errorf("%s is listed %d times", a.ID, n)
+		}
+	}
+	source, _ := check(t, 0, "report", "--format", "latex", dir)
+	fixture.Contains(t, source, "yaml.v3", "gluing identity")
 }

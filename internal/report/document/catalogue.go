@@ -9,6 +9,7 @@ import (
 	"cmsquares/internal/report"
 	"cmsquares/internal/verify/claims"
 	"cmsquares/internal/verify/ideals"
+	"cmsquares/internal/verify/surfaces"
 	"cmsquares/internal/verify/surfaces/classification"
 )
 
@@ -21,81 +22,75 @@ type Surfaces struct {
 
 // SurfacesOf collects what a verdict proved of those kinds. For maps it must have kept its classes.
 func SurfacesOf(v *claims.Verdict, s *report.Summary) Surfaces {
-	surfaces := Surfaces{Summary: s, Results: classification.Of(&v.Evidence)}
+	all := Surfaces{Summary: s, Results: classification.Of(&v.Evidence)}
 	for _, f := range v.Files {
 		if f.Verified && f.Maps != nil {
-			surfaces.Maps = append(surfaces.Maps, f.Maps)
+			all.Maps = append(all.Maps, f.Maps)
 		}
 	}
-	return surfaces
+	return all
 }
 
-// A catalogue is what the templates of that name show.
+// A catalogue is what the templates of that name show. The trusted base does all its counting.
 type catalogue struct {
 	*report.Summary
 	Whole  bool // whether the run proved that these are all the curves
+	Total  classification.Tally
+	Groups []groupTally // by the order of the automorphism group
 	Orders []*order
 	Fields []*cmField // by increasing |Δ|
 	Curves []*entry
 	Mapped []*mapped // every curve with proved maps
 	Others []*mapped // those of them that are not among Curves
-	Groups []tally   // by the order of the automorphism group
-	Total  tally
+	Paper  *paper    // nil unless the verdict is on the paper too
 }
 
-// A tally counts curves.
-type tally struct{ Automorphisms, Curves, OverQ, InPaper int }
-
-func (t *tally) add(e *entry) {
-	t.Curves++
-	if e.OverQ() {
-		t.OverQ++
-	}
-	if e.InPaper {
-		t.InPaper++
-	}
+type groupTally struct {
+	Automorphisms int
+	classification.Tally
 }
 
 // Catalogue returns the list of the curves.
-func Catalogue(s Surfaces) Document {
-	c := newCatalogue(s)
-	c.Whole = s.Verified && s.Scope == "surfaces"
+func Catalogue(s Surfaces) Document { return Document{"catalogue", newCatalogue(s)} }
+
+// All returns the catalogue with the paper's tables, for a verdict on everything that has kept its classes.
+func All(v *claims.Verdict, s *report.Summary) Document {
+	c, p := newCatalogue(SurfacesOf(v, s)), newPaper(v, s, nil)
+	c.Paper = &p
 	return Document{"catalogue", c}
 }
 
 func newCatalogue(s Surfaces) catalogue {
-	c := catalogue{Summary: s.Summary, Mapped: mappedCurves(s.Maps)}
-	c.Others = slices.Clone(c.Mapped)
-	fields, groups := map[int]*cmField{}, map[int]tally{}
+	c := catalogue{Summary: s.Summary, Whole: establishes(s.Summary, "classification"), Total: s.Tally(), Groups: groups(s.Results.Curves), Mapped: mappedCurves(s.Maps)}
+	fields := map[int]*cmField{}
 	for _, proved := range s.Proved {
 		o := newOrder(proved)
 		if fields[o.Field] == nil {
 			fields[o.Field] = &cmField{Discriminant: o.Field, ClassNumber: len(ideals.ClassGroup(o.Field))}
 		}
 		c.Orders, fields[o.Field].Orders = append(c.Orders, o), append(fields[o.Field].Orders, o)
-		for _, e := range o.Entries {
-			if i := slices.IndexFunc(c.Others, func(m *mapped) bool { return m.belongsTo(e) }); i >= 0 {
-				e.Mapped = c.Others[i]
-				c.Others = slices.Delete(c.Others, i, i+1)
-			}
-			t := groups[e.AutomorphismOrder]
-			t.Automorphisms = e.AutomorphismOrder
-			t.add(e)
-			c.Total.add(e)
-			c.Curves, groups[e.AutomorphismOrder] = append(c.Curves, e), t
-		}
+		c.Curves = append(c.Curves, o.Entries...)
 	}
 	c.Fields = slices.SortedFunc(maps.Values(fields), func(f, g *cmField) int { return cmp.Compare(g.Discriminant, f.Discriminant) })
-	c.Groups = slices.SortedFunc(maps.Values(groups), func(t, u tally) int { return cmp.Compare(t.Automorphisms, u.Automorphisms) })
+	for _, m := range c.Mapped {
+		if i := slices.IndexFunc(c.Curves, m.belongsTo); i >= 0 {
+			c.Curves[i].Mapped = m
+		} else {
+			c.Others = append(c.Others, m)
+		}
+	}
 	return c
 }
 
-// Surfaces counts the classes of every order.
-func (c catalogue) Surfaces() (count int) {
-	for _, o := range c.Orders {
-		count += o.Count
+func groups(curves []surfaces.Curve) (tallies []groupTally) {
+	byOrder := map[int][]surfaces.Curve{}
+	for _, c := range curves {
+		byOrder[c.AutomorphismOrder] = append(byOrder[c.AutomorphismOrder], c)
 	}
-	return count
+	for _, order := range slices.Sorted(maps.Keys(byOrder)) {
+		tallies = append(tallies, groupTally{order, classification.Results{Curves: byOrder[order]}.Tally()})
+	}
+	return tallies
 }
 
 // Panels groups the fields by class number, for the picture.

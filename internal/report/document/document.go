@@ -9,10 +9,12 @@ import (
 	htmltemplate "html/template"
 	"io"
 	"math/big"
+	"slices"
 	texttemplate "text/template"
 
 	"cmsquares/internal/cert"
 	"cmsquares/internal/report"
+	"cmsquares/internal/verify/claims"
 )
 
 //go:embed *.html *.css *.tex
@@ -25,6 +27,11 @@ var script string
 type Document struct {
 	name    string // of its templates
 	content any
+}
+
+// establishes reports whether there was a run, and it verified all its claims, that one among them.
+func establishes(s *report.Summary, claim string) bool {
+	return s != nil && s.Verified && slices.ContainsFunc(s.Claims, func(c report.Claim) bool { return c.ID == claim && c.Status == claims.Verified })
 }
 
 // functions gives a template the notation. Markup is the type that it trusts.
@@ -70,7 +77,7 @@ func executeHTML(w io.Writer, name string, content any) error {
 // LaTeX writes the verdict and the tables as a document for pdflatex.
 func (d Document) LaTeX(w io.Writer) error {
 	t, err := texttemplate.New(d.name+".tex").Delims("<<", ">>").Funcs(functions[string](latexNotation)).
-		Funcs(texttemplate.FuncMap{"text": escapeLaTeX}).ParseFS(files, "*.tex")
+		Funcs(texttemplate.FuncMap{"text": escapeLaTeX, "folded": folded}).ParseFS(files, "*.tex")
 	if err != nil {
 		return err
 	}

@@ -50,3 +50,16 @@ func escapeLaTeX(text string) string {
 	}
 	return b.String()
 }
+
+// folded breaks a gp script into lines that fit a page. Within braces gp reads over a line end, even inside a number.
+func folded(script string) string {
+	const width = 128
+	var b strings.Builder
+	for _, line := range strings.Split("{"+script+"}", "\n") {
+		for ; len(line) > width; line = line[width:] {
+			b.WriteString(line[:width] + "\n")
+		}
+		b.WriteString(line + "\n")
+	}
+	return b.String()
+}

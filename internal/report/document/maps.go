@@ -28,7 +28,7 @@ func mappedCurves(certificates []*cert.Maps) (all []*mapped) {
 
 // belongsTo reports whether these are maps for the surface and the invariants of the entry.
 func (m *mapped) belongsTo(e *entry) bool {
-	return m.T == e.T && m.Polarization == e.Polarization && sameInvariants(m.Invariants, e.Curve.Invariants)
+	return m.Discriminant == e.Order.Discriminant && m.T == e.T && m.Polarization == e.Polarization && sameInvariants(m.Invariants, e.Curve.Invariants)
 }
 
 func sameInvariants(g, h [3]*big.Rat) bool {

@@ -10,6 +10,7 @@ import (
 	"cmsquares/internal/verify/field"
 	"cmsquares/internal/verify/ideals"
 	"cmsquares/internal/verify/surfaces"
+	"cmsquares/internal/verify/surfaces/classification"
 )
 
 // A cmField is an imaginary quadratic field, with those of its orders that the run proved.
@@ -28,19 +29,18 @@ type order struct {
 	*surfaces.Proved
 	Field, Conductor int
 	Entries          []*entry
-	Total            tally
+	Total            classification.Tally // of its curves
 }
 
 func newOrder(p *surfaces.Proved) *order {
-	o := &order{Proved: p, Field: field.Fundamental(p.Discriminant)}
+	o := &order{Proved: p, Field: field.Fundamental(p.Discriminant), Total: classification.Results{Curves: p.Curves}.Tally()}
 	for o.Conductor*o.Conductor*o.Field != p.Discriminant {
 		o.Conductor++
 	}
 	for _, c := range p.Curves {
 		_, inPaper := c.Form()
-		e := &entry{Surface: c.Surface, Order: o, InPaper: inPaper, Factored: factorInvariants(c.Curve.Invariants)}
+		e := &entry{Surface: c.Surface, Order: o, OverQ: c.OverQ(), InPaper: inPaper, Factored: factorInvariants(c.Curve.Invariants)}
 		o.Entries = append(o.Entries, e)
-		o.Total.add(e)
 	}
 	return o
 }
@@ -49,6 +49,7 @@ func newOrder(p *surfaces.Proved) *order {
 type entry struct {
 	cert.Surface
 	Order    *order
+	OverQ    bool // if not, it has an obstruction
 	InPaper  bool
 	Factored [3]factoredFraction
 	Mapped   *mapped // nil unless the run proved its maps
@@ -56,9 +57,6 @@ type entry struct {
 
 // Anchor names the entry within the page.
 func (e *entry) Anchor() string { return fmt.Sprintf("curve%d-%d", e.Order.Discriminant, e.ID) }
-
-// OverQ reports whether the curve is defined over Q. If not, it has an obstruction.
-func (e *entry) OverQ() bool { return e.Curve.Model.Field == 1 }
 
 // Square reports whether the Jacobian is E², for E with CM by the order: whether T is principal.
 func (e *entry) Square() bool { return e.T[0] == 1 }

@@ -14,6 +14,8 @@ import (
 // A paper is what the referee's report shows.
 type paper struct {
 	*report.Summary
+	Whole         bool // whether the run proved that these are all the curves
+	Totals        claims.Totals
 	Slips         []Slip
 	Table1        []classNumberRow
 	Proved        []*verify.Proved // by class number, as in Table 2
@@ -23,6 +25,8 @@ type paper struct {
 	Primes        primePicture
 	Formula       bool            // whether the claim on R is verified
 	Surfaces      *report.Summary // of the folder beside the certificates, or nil
+	Equations     bool            // whether that is verified, and so gives equations
+	Classes       bool            // whether the document lists the classes
 }
 
 type classNumberRow struct {
@@ -42,6 +46,14 @@ func (c paper) Table2() [][]*verify.Proved {
 	return slices.Collect(slices.Chunk(c.Proved, len(c.Proved)/3+1))
 }
 
+// AlsoAssumed returns what the equations from the folder surfaces assume, and the verdict does not.
+func (c paper) AlsoAssumed() []report.Assumption {
+	if !c.Equations {
+		return nil
+	}
+	return slices.DeleteFunc(slices.Clone(c.Surfaces.Assumptions), func(a report.Assumption) bool { return slices.Contains(c.Assumptions, a) })
+}
+
 // Model returns the model over Q, or nil.
 func (c curve) Model() *cert.Model { return c.Curve.Curve.Model }
 
@@ -51,10 +63,16 @@ func (c curve) Obstruction() *cert.Obstruction { return c.Curve.Curve.Obstructio
 // Paper returns the referee's report. The verdict must have kept its classes. Beside
 // is the check of the folder surfaces, or nil: if it is verified it adds equations.
 func Paper(v *claims.Verdict, s *report.Summary, beside *Surfaces) Document {
-	c := paper{Summary: s, Slips: Slips, Proved: slices.Clone(v.Proved)}
+	c := newPaper(v, s, beside)
+	c.Classes, c.Degrees, c.Primes = true, drawDegrees(v.Paper()), drawPrimes(c.Curves)
+	return Document{"report", c}
+}
+
+func newPaper(v *claims.Verdict, s *report.Summary, beside *Surfaces) paper {
+	c := paper{Summary: s, Whole: establishes(s, "unconditional"), Totals: v.Totals(), Slips: Slips, Proved: slices.Clone(v.Proved)}
 	c.Formula = slices.ContainsFunc(v.Claims, func(c claims.Claim) bool { return c.ID == "denominator-formula" && c.Status == claims.Verified })
 	if beside != nil {
-		c.Surfaces = beside.Summary
+		c.Surfaces, c.Equations = beside.Summary, establishes(beside.Summary, "classification")
 	}
 	slices.SortStableFunc(c.Proved, func(p, q *verify.Proved) int { return cmp.Compare(len(p.Group), len(q.Group)) })
 	if v.List != nil {
@@ -66,7 +84,7 @@ func Paper(v *claims.Verdict, s *report.Summary, beside *Surfaces) Document {
 			if c.Formula {
 				shown.Formula = report.NewFormula(proved.Product, len(p.Group))
 			}
-			if proved.Curve.Model == nil && beside != nil && beside.Verified {
+			if proved.Curve.Model == nil && c.Equations {
 				shown.Equation = beside.equation(proved.Curve.Invariants)
 			}
 			c.Curves = append(c.Curves, shown)
@@ -80,8 +98,7 @@ func Paper(v *claims.Verdict, s *report.Summary, beside *Surfaces) Document {
 			}
 		}
 	}
-	c.Degrees, c.Primes = drawDegrees(v.Paper()), drawPrimes(c.Curves)
-	return Document{"report", c}
+	return c
 }
 
 // equation returns one that is proved to have these invariants, or nil.

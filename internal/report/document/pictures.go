@@ -18,7 +18,6 @@ const (
 // A degreePicture has a bar for each discriminant, split by the degree of the field of moduli.
 type degreePicture struct {
 	Height float64
-	Total  int
 	Legend []segment
 	Bars   []bar
 }
@@ -54,7 +53,7 @@ func drawDegrees(proved []*verify.Proved) (picture degreePicture) {
 			s := segment{degree, counts[degree], b.End, hundredths(scale * float64(counts[degree]))}
 			b.Segments, b.End = append(b.Segments, s), hundredths(b.End+s.Width)
 		}
-		picture.Bars, picture.Total = append(picture.Bars, b), picture.Total+b.Total
+		picture.Bars = append(picture.Bars, b)
 	}
 	for i, degree := range slices.Sorted(maps.Keys(totals)) {
 		picture.Legend = append(picture.Legend, segment{Degree: degree, Count: totals[degree], X: pictureLeft + 66*float64(i)})
