@@ -25,6 +25,9 @@ func TestTheWorkflowOfTheManual(t *testing.T) {
 				t.Errorf("check is not on the path after %v", steps[:3])
 			}
 			for _, step := range steps[3:] {
+				if step.Run == "" {
+					continue // an action
+				}
 				if out := term.run(t, "GITHUB_STEP_SUMMARY=summary GITHUB_BASE_REF=main; "+step.Run); out != "" {
 					t.Errorf("%s: %s", step.Run, out)
 				}
