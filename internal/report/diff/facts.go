@@ -67,6 +67,9 @@ func factsOf(c cert.Certificate) []*fact {
 	case c.Surfaces != nil:
 		s := c.Surfaces
 		return []*fact{{name: "surfaces of D = " + report.Signed(s.Discriminant), parts: func() []*fact { return surfaceFacts(s) }}}
+	case c.Maps != nil:
+		m := c.Maps
+		return []*fact{{name: "maps of D = " + report.Signed(m.Discriminant), parts: func() []*fact { return mapFacts(m) }}}
 	}
 	return nil
 }
