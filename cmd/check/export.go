@@ -25,7 +25,7 @@ A directory gives only its own files, and not those of its folders. The certific
 are checked first, without the paper's tables. If one is false the export is still
 written, says so in its first line, and the exit code is 1.`,
 		Example: `  check export --to gp --out certs.gp && gp -q certs.gp < /dev/null
-  check export --to json --out all.json certs certs/surfaces
+  check export --to json --out all.json certs certs/surfaces certs/maps
   check export --to sage certs/disc-0040.yaml > disc40.sage`,
 		RunE: func(cmd *cobra.Command, args []string) error {
 			if target.value == "" {

@@ -20,7 +20,7 @@ transvectant(f, g, k) =
 verify_invariants(curve) =
 {
   my(coefficients = mapget(mapget(curve, "model"), "f"), pairing = (f, g) -> simplify(transvectant(f, g, f[2])[1]));
-  require(#coefficients <= 7, "the equation has more than seven coefficients");
+  require(#coefficients == 6 || #coefficients == 7, "the equation does not have six or seven coefficients");
   my(f = [sum(k = 1, #coefficients, coefficients[k] * 'x^(k - 1) * 'y^(7 - k)), 6], i = transvectant(f, f, 4), Y = vector(3));
   for(k = 1, 3, Y[k] = if(k == 1, transvectant(f, i, 4), transvectant(i, Y[k - 1], 2)));
   \\ Clebsch's invariants and the conic, scaled to A = 1 so that they are rational.

@@ -3,13 +3,16 @@ fail(place, failure) = print("FAILED: ", place, ": ", failure); quit(1);
 generator(D) = iferr(quadgen(D), failure, fail(Str("discriminant ", D), failure));
 verified = Map();
 
+in_order(~list) = vector(#list, k, mapget(list[k], "id")) == [1 .. #list];
+
 \\ The certificate that was loaded last is in the variables classes, ideals and w.
 verify_each(verify, kind) =
 {
   my(place = Str("discriminant ", w.disc), noun = if(kind == "maps", ", curve ", ", class "));
   if(w.disc > 0, fail(place, "it is not negative"));
-  if(kind != "maps", foreach([ideals, classes], list,
-    if([mapget(item, "id") | item <- list] != [1 .. #list], fail(place, "an id is not its position"))));
+  if(kind == "maps",
+    if(!#classes || #Set(vector(#classes, k, mapget(classes[k], "invariants"))) < #classes, fail(place, "it has no curve, or one twice")),
+    if(!in_order(~ideals) || !in_order(~classes), fail(place, "an id is not its position")));
   for(k = 1, #classes, iferr(verify(classes[k]), failure, fail(Str(place, noun, k), failure)));
   mapput(verified, kind, mapget(verified, kind) + [#classes, 1]);
 }
