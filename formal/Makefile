@@ -11,26 +11,40 @@ JOBS ?= 2
 
 MAKEFLAGS += --no-print-directory --no-builtin-rules
 FLAGS := $(shell cat _CoqProject)
+COQC := coqc -q -noglob $(FLAGS)
 DATA := Data/Paper.v Data/Curves.v
-SOURCES := $(sort $(wildcard *.v */*.v) $(DATA))
+WRITTEN := $(filter-out $(DATA),$(wildcard *.v */*.v))
+OBJECTS := $(patsubst %.v,%.vo,$(DATA) $(sort $(WRITTEN)))
+
+# Counts the files that are built, so that a second run starts where the first left off.
+PROGRESS = echo "[$$(ls $(OBJECTS) 2>/dev/null | wc -l)/$(words $(OBJECTS))] $<"
 
 .PHONY: all proofs coq clean always
 .DELETE_ON_ERROR:
 
 all: coq
 	@$(MAKE) -j$(JOBS) proofs
-	@cat Theorems.out
+	@echo; cat Theorems.out
+	@test "$$(grep -c '^Closed under the global context$$' Theorems.out)" = "$$(grep -c '^Theorem ' Theorems.v)" || \
+	  { echo "A theorem rests on an axiom or an admitted proof." >&2; exit 1; }
 
-proofs: $(SOURCES:.v=.vo)
+proofs: $(OBJECTS)
+	@:
 
 coq:
-	@command -v coqc >/dev/null || { \
-	  echo "Coq is not installed. On Debian or Ubuntu: sudo apt-get install coq"; exit 1; } >&2
+	@command -v coqc >/dev/null || { echo "Coq is not installed. On Debian or Ubuntu: sudo apt-get install coq"; \
+	  echo "Elsewhere, see https://coq.inria.fr/download. The proofs are tested with Coq 8.16."; exit 1; } >&2
 
 %.vo: %.v
-	@echo "coqc $<"
-	@coqc -q -noglob $(FLAGS) $<
+	@rm -f $@; $(PROGRESS)
+	@$(COQC) $<
 
+Theorems.vo: Theorems.v
+	@rm -f $@; $(PROGRESS)
+	@$(COQC) $< >Theorems.out
+
+# The export runs every time, and replaces a file only if it differs. Coq does not rely on check's verdict:
+# a certificate that check calls false is still exported, and goes on to be judged here.
 Data/Paper.v: FROM = $(CERTS)
 Data/Curves.v: FROM = $(CERTS)/surfaces
 $(DATA): always
@@ -38,9 +52,10 @@ $(DATA): always
 	@$(CHECK) export --to coq "$(FROM)" >$@.new || test -s $@.new
 	@if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
 
-.depends: $(filter-out $(DATA),$(SOURCES)) | coq
+# coqdep needs the data files to exist, but not their content.
+.depends: $(WRITTEN) | coq
 	@mkdir -p Data && touch -a $(DATA)
-	@coqdep $(FLAGS) $(SOURCES) >$@
+	@coqdep $(FLAGS) $(DATA) $(WRITTEN) >$@
 
 clean:
 	rm -rf Data .depends Theorems.out *.vo *.vo[ks] */*.vo */*.vo[ks] .*.aux */.*.aux .*.cache
