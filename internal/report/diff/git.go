@@ -9,6 +9,7 @@ import (
 	"os/exec"
 	"slices"
 	"strings"
+	"sync"
 
 	"cmsquares/internal/cert"
 	"cmsquares/internal/input/certfile"
@@ -17,6 +18,7 @@ import (
 // A repository reads from the one around the working directory. All its files come
 // through one git process, which starts with the first. Its zero value is ready.
 type repository struct {
+	busy     sync.Mutex // while a request is answered
 	process  *exec.Cmd
 	requests io.WriteCloser
 	answers  *bufio.Reader
@@ -75,6 +77,8 @@ func (r *repository) blob(name, id, size string) input {
 }
 
 func (r *repository) read(id string, size int64) ([]byte, error) {
+	r.busy.Lock()
+	defer r.busy.Unlock()
 	if r.process == nil {
 		if err := r.start(); err != nil {
 			return nil, err
@@ -95,7 +99,7 @@ func (r *repository) start() error {
 	answers, outErr := process.StdoutPipe()
 	err := errors.Join(inErr, outErr, process.Start())
 	if err == nil {
-		*r = repository{process, requests, bufio.NewReader(answers)}
+		r.process, r.requests, r.answers = process, requests, bufio.NewReader(answers)
 	}
 	return err
 }

@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"cmsquares/internal/cert"
+	"cmsquares/internal/cert/parallel"
 	"cmsquares/internal/input/certfile"
 	"cmsquares/internal/input/quick"
 	"cmsquares/internal/input/strict"
@@ -85,12 +86,13 @@ type shelf map[[sha256.Size]byte]cert.Certificate
 func (known shelf) certificates(s source) (map[cert.Subject]cert.Certificate, error) {
 	all, names := map[cert.Subject]cert.Certificate{}, map[cert.Subject]string{}
 	var errs []error
-	for _, f := range s.files {
-		c, err := known.read(f)
-		if err != nil {
-			errs = append(errs, strict.InFile(f.name, err))
+	for i, it := range parallel.Map(len(s.files), func(i int) item { return known.read(s.files[i]) }) {
+		f, c := s.files[i], it.Certificate
+		if it.err != nil {
+			errs = append(errs, strict.InFile(f.name, it.err))
 			continue
 		}
+		known[it.hash] = c
 		if twin, ok := names[c.Subject()]; ok {
 			errs = append(errs, fmt.Errorf("%s: it is a second certificate for the subject of %s", f.name, twin))
 		}
@@ -99,19 +101,25 @@ func (known shelf) certificates(s source) (map[cert.Subject]cert.Certificate, er
 	return all, errors.Join(errs...)
 }
 
-func (known shelf) read(f input) (c cert.Certificate, err error) {
+// An item is what reading one file gave.
+type item struct {
+	cert.Certificate
+	hash [sha256.Size]byte
+	err  error
+}
+
+// read does not change the shelf, so that many files can be read at once.
+func (known shelf) read(f input) item {
 	data, err := f.read()
 	if err != nil {
-		return c, err
+		return item{err: err}
 	}
 	hash := sha256.Sum256(data)
 	c, ok := known[hash]
 	if !ok {
-		if c, err = parse(f.name, data); err == nil {
-			known[hash] = c
-		}
+		c, err = parse(f.name, data)
 	}
-	return c, err
+	return item{c, hash, err}
 }
 
 // parse tries the quick reader first, and believes it only as the checker does.
