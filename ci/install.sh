@@ -9,8 +9,7 @@ trap 'rm -rf "$work"' EXIT
 git clone -q -c core.autocrlf=true "file://$repository" "$work/clone"
 (cd "$work/clone" && CGO_ENABLED=0 GOBIN="$work/bin" go install ./cmd/...)
 mkdir "$work/empty"
-(cd "$work/empty" && PATH="$work/bin" && certify && check) | tail -n 1
-(cd "$work/empty" && PATH="$work/bin" && certify --surfaces && check certs/surfaces) | tail -n 1
+(cd "$work/empty" && PATH="$work/bin" && certify --all && check --all) | tail -n 1
 diff -r "$work/clone/certs" "$work/empty/certs"
 
 bash "$work/clone/ci/release.sh" "$work/dist" trial
@@ -18,17 +17,19 @@ bash "$work/clone/ci/release.sh" "$work/dist" trial
 tar -C "$work" -xzf "$work/dist/cmsquares-trial-linux-$(go env GOARCH).tar.gz"
 cd "$work"/cmsquares-trial-linux-*/
 [[ $(env -i ./check --version) == "check version trial" ]]
-env -i ./check --strict | tail -n 1
-env -i ./check --strict certs/surfaces | tail -n 1
+env -i ./check --all --strict | tail -n 1
 env -i ./certify identify --surfaces 'y^2 = x^6 + 1'
 
-# Every archive has a licence for Go, and for each module that its programs say they were built from.
+# Every archive has the page, and a licence for Go and for each module that its programs and the page are built from.
+in_page=$(GOOS=js GOARCH=wasm go list -C "$work/clone" -deps -f '{{with .Module}}{{if not .Main}}{{.Path}}{{end}}{{end}}' ./cmd/page/... | sort -u)
 for archive in "$work"/dist/cmsquares-*; do
   unpacked=$(mktemp -d -p "$work")
   if [[ $archive == *.zip ]]; then unzip -q "$archive" -d "$unpacked"; else tar -C "$unpacked" -xzf "$archive"; fi
   modules=$(go version -m "$unpacked"/*/{certify,check}* | awk '$1 == "dep" {print $2}' | sort -u)
   [[ $modules == *gopkg.in/yaml.v3* ]]
-  for module in go $modules; do
+  grep -q "cmsquares trial" "$unpacked"/*/cmsquares.html
+  for module in go $in_page; do grep -qF "<h3>$module: " "$unpacked"/*/cmsquares.html; done
+  for module in go $modules $in_page; do
     grep -qi copyright "$unpacked"/*/licenses/"$module"/* || { echo "$archive has no licence for $module" && exit 1; }
   done
   [[ -s $(echo "$unpacked"/*/licenses/gopkg.in/yaml.v3/NOTICE) ]]

@@ -1,37 +1,22 @@
 #!/usr/bin/env bash
 # Builds the release archives and their checksums: ci/release.sh [DIRECTORY [VERSION]].
-# Each has, in licenses/, the licences and notices of Go and of the libraries in its programs.
+# Each has the web page, and in licenses/ the licences and notices of Go and of the libraries in its programs and the page.
 set -euo pipefail
 mkdir -p "${1:-dist}"
 out=$(cd "${1:-dist}" && pwd)
 cd "$(dirname "$0")/.."
 version=${2:-$(git describe --tags --always --dirty)}
 
-# collect NAME SOURCE FOLDER copies the licence and the notices of a library into FOLDER/NAME.
-collect() {
-  if [[ -z $(find "$2/" -maxdepth 1 -type f -size +0 \( -iname 'licen[cs]e*' -o -iname 'copying*' \)) ]]; then
-    echo "release.sh: found no licence for $1 in $2" >&2
-    exit 1
-  fi
-  mkdir -p "$3/$1"
-  find "$2/" -maxdepth 1 -type f ! -name '*.go' \
-    \( -iname 'licen[cs]e*' -o -iname 'copying*' -o -iname 'notice*' -o -iname 'patents*' \) -print0 |
-    xargs -0 -I{} install -m 644 {} "$3/$1/"
-}
-
 stage=$(mktemp -d)
 trap 'rm -rf "$stage"' EXIT
+flags="-s -w -X cmsquares/internal/cli.release=$version"
+go run -ldflags "$flags" ./ci/page --out "$stage/cmsquares.html"
 archives=()
 for target in linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64; do
   name=cmsquares-$version-${target/\//-}
-  export CGO_ENABLED=0 GOOS=${target%/*} GOARCH=${target#*/}
-  go build -trimpath -ldflags "-s -w -X cmsquares/internal/cli.release=$version" -o "$stage/$name/" ./cmd/...
-  cp -R certs docs README.md CITATION.cff "$stage/$name/"
-
-  # The linked modules differ from one system to another.
-  collect go "$(go env GOROOT)" "$stage/$name/licenses"
-  go list -deps -f '{{with .Module}}{{if not .Main}}{{.Path}} {{.Dir}}{{end}}{{end}}' ./cmd/... | sort -u |
-    while read -r module source; do collect "$module" "$source" "$stage/$name/licenses"; done
+  CGO_ENABLED=0 GOOS=${target%/*} GOARCH=${target#*/} go build -trimpath -ldflags "$flags" -o "$stage/$name/" ./cmd/...
+  cp -R certs docs README.md CITATION.cff "$stage/cmsquares.html" "$stage/$name/"
+  go run ./ci/licence/collect "$stage/$name/licenses" "$target" js/wasm # the linked modules differ from one system to another
 
   if [[ $target == windows/* ]]; then
     archives+=("$name.zip")
