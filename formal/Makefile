@@ -16,8 +16,9 @@ DATA := Data/Paper.v Data/Curves.v
 WRITTEN := $(filter-out $(DATA),$(wildcard *.v */*.v))
 OBJECTS := $(patsubst %.v,%.vo,$(DATA) $(sort $(WRITTEN)))
 
-# Counts the files that are built, so that a second run starts where the first left off.
-PROGRESS = echo "[$$(ls $(OBJECTS) 2>/dev/null | wc -l)/$(words $(OBJECTS))] $<"
+# Each file that this run starts adds a line to .progress.
+$(shell : >.progress)
+PROGRESS = echo >>.progress; echo "[$$(grep -c "" .progress)/$(words $(OBJECTS))] $<"
 
 .PHONY: all proofs coq clean always
 .DELETE_ON_ERROR:
@@ -58,7 +59,7 @@ $(DATA): always
 	@coqdep $(FLAGS) $(DATA) $(WRITTEN) >$@
 
 clean:
-	rm -rf Data .depends Theorems.out *.vo *.vo[ks] */*.vo */*.vo[ks] .*.aux */.*.aux .*.cache
+	rm -rf Data .depends .progress Theorems.out *.vo *.vo[ks] */*.vo */*.vo[ks] .*.aux */.*.aux .*.cache
 
 ifneq ($(MAKECMDGOALS),clean)
 include .depends

@@ -5,7 +5,7 @@ From CMSquares Require Export Statements.Order.
 (** Coq's evaluator computes both sides of [&&].  This one stops at the first that is false. *)
 Notation "a &&& b" := (if a then b else false) (at level 40, left associativity).
 
-(** Splits each hypothesis [a && b = true] in two. *)
+(** Splits each hypothesis [a && b = true] or [a &&& b = true] in two. *)
 Ltac split_tests := repeat match goal with
   | H : _ && _ = true |- _ => apply andb_prop in H as [? ?]
   | H : _ &&& _ = true |- _ => apply andb_prop in H as [? ?]
@@ -75,7 +75,8 @@ Qed.
 Lemma exactly_one_elim (l : list A) (P : A -> Prop) :
   exactly_one l P -> exists x, In x l /\ P x /\ forall y, In y l -> P y -> y = x.
 Proof.
-  intros (i & (x & Hi & Px) & unique). exists x. split; [eapply nth_error_In, Hi | split; [assumption |]].
+  intros (i & (x & Hi & Px) & unique). exists x.
+  split; [eapply nth_error_In, Hi | split; [assumption |]].
   intros y [j Hj]%In_nth_error Py. rewrite <- (unique j) in Hj by eauto. congruence.
 Qed.
 End Lists.

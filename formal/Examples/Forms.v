@@ -44,7 +44,8 @@ Example forms : form (scalar 1) /\ form M.
 Proof. split; by_test is_form_spec. Qed.
 
 (** Negative definite; of determinant 4; not Hermitian. *)
-Example not_forms : ~ form (scalar (-1)) /\ ~ form (scalar 2) /\ ~ form (((2, 0), (1, 1)), ((1, 1), (2, 0))).
+Example not_forms :
+  ~ form (scalar (-1)) /\ ~ form (scalar 2) /\ ~ form (((2, 0), (1, 1)), ((1, 1), (2, 0))).
 Proof. repeat split; by_test is_form_spec. Qed.
 
 Example a_congruence : congruent (scalar 1) (hermitian 1 (0, 1) 3).
@@ -55,7 +56,8 @@ Proof. now exists (hermitian 1 (0, 0) 0), (hermitian 0 (0, 0) 1). Qed.
 
 Example curve_indecomposable : ~ decomposable M.
 Proof.
-  rewrite (has_reflection_spec M (isometries units (survey_of M) (survey_of M))); [now vm_compute | apply forms |].
+  rewrite (has_reflection_spec M (isometries units (survey_of M) (survey_of M)));
+    [now vm_compute | apply forms |].
   intro P. apply isometries_spec; try apply forms; now vm_compute.
 Qed.
 
@@ -75,14 +77,15 @@ Qed.
 (** No list with the identity alone is true, whatever else it says. *)
 Example dropped_class ideals k : form_of k = scalar 1 -> ~ true_certificate ideals [k].
 Proof.
-  intros identity (_ & _ & unique). apply no_congruence. rewrite <- identity.
+  intros identity (_ & _ & _ & _ & unique). apply no_congruence. rewrite <- identity.
   now destruct (exactly_one_elim _ _ (unique M (proj2 forms))) as (l & [<- | []] & ? & _).
 Qed.
 
 Example duplicate_class ideals k l rest :
-  form_of k = scalar 1 -> form_of l = hermitian 1 (0, 1) 3 -> ~ true_certificate ideals (k :: l :: rest).
+  form_of k = scalar 1 -> form_of l = hermitian 1 (0, 1) 3 ->
+  ~ true_certificate ideals (k :: l :: rest).
 Proof.
-  intros Hk Hl (_ & _ & unique). destruct (unique (form_of l)) as (i & _ & only).
+  intros Hk Hl (_ & _ & _ & _ & unique). destruct (unique (form_of l)) as (i & _ & only).
   - rewrite Hl. by_test is_form_spec.
   - enough (i = 0%nat /\ i = 1%nat) by lia. split; apply only; [exists k | exists l].
     + rewrite Hk, Hl. split; [reflexivity | apply a_congruence].
@@ -90,7 +93,7 @@ Proof.
 Qed.
 
 Example no_ideals classes : ~ true_certificate [] classes.
-Proof. intros [ideals _]. apply (ideals 1 0). now exists 2. Qed.
+Proof. intros (_ & ideals & _). apply (ideals 1 0). now exists 2. Qed.
 
 Example too_few_automorphisms ideals classes id marked conjugates :
   ~ true_class ideals classes (id, M, marked, [scalar 1], conjugates).

@@ -3,7 +3,7 @@ From CMSquares Require Export Forms.Complete Forms.Isometries Forms.Splitting Fo
 
 Inductive fault :=
   | Not_in_table_1 | Wrong_ideals | Not_a_form | No_basis_found | Missing_class | Duplicate_class
-  | Wrong_automorphisms | Wrong_decomposable | False_conjugate.
+  | Wrong_automorphisms | Wrong_decomposable | Wrong_ids | False_conjugate.
 
 (** A chain of tests gives the fault of the first that fails, or None. *)
 Notation "test 'or_else' fault ;; rest" := (if test then rest else Some fault)
@@ -19,7 +19,8 @@ Definition marked_decomposable '((_, _, marked, _, _) : class) : bool := marked.
 Definition marked_rational '((id, _, _, _, conjugates) : class) : bool :=
   all (fun '(to, _) => to =? id) conjugates.
 
-Lemma true_class_form {O : order} ideals classes k : true_class ideals classes k -> form (form_of k).
+Lemma true_class_form {O : order} ideals classes k :
+  true_class ideals classes k -> form (form_of k).
 Proof. destruct k as [[[[? ?] ?] ?] ?]. now intros []. Qed.
 
 Lemma true_class_marks {O : order} ideals classes k : true_class ideals classes k ->
@@ -51,9 +52,13 @@ Definition conjugate_right (id : Z) (M : matrix) '((n, r) : Z * Z) '((to, P) : Z
 Definition conjugates_right '((id, M, _, _, conjugates) : class) : bool :=
   all_in_step (conjugate_right id M) ideals conjugates.
 
+Definition ids_right : bool :=
+  if list_eq_dec Z.eq_dec (map id_of classes) (map Z.of_nat (seq 1 (length classes)))
+  then true else false.
+
 Definition check : option fault :=
   let forms := map form_of classes in
-  same_items ideals reduced_ideals or_else Wrong_ideals ;;
+  (distinct ideals &&& same_items ideals reduced_ideals) or_else Wrong_ideals ;;
   all is_form forms or_else Not_a_form ;;
   let surveys := map survey_of forms in
   all has_basis surveys or_else No_basis_found ;;
@@ -61,6 +66,7 @@ Definition check : option fault :=
   (distinct forms &&& separate surveys) or_else Duplicate_class ;;
   all_in_step automorphisms_right surveys classes or_else Wrong_automorphisms ;;
   all mark_right classes or_else Wrong_decomposable ;;
+  ids_right or_else Wrong_ids ;;
   all conjugates_right classes or_else False_conjugate ;;
   None.
 
@@ -96,7 +102,8 @@ Proof.
     destruct (Forall2_right _ _ _ _ all_true listed) as ([n r] & (c & ? & _)%ideals_reduced & _ & <-).
     now apply (Hrational n r c).
   - intro all_fixed. apply rational_by_reduced_ideals. intros n r c ? ?.
-    destruct (Forall2_left _ _ _ (n, r) all_true) as ([to P] & ? & _ & ->); [apply ideals_reduced |]; eauto.
+    destruct (Forall2_left _ _ _ (n, r) all_true) as ([to P] & ? & _ & ->);
+      [apply ideals_reduced |]; eauto.
 Qed.
 
 Lemma class_right_sound k : In k classes -> has_basis (survey_of (form_of k)) = true ->
@@ -118,11 +125,13 @@ End Conjugates.
 Theorem check_sound : check = None -> true_certificate ideals classes.
 Proof.
   unfold check. cbv zeta.
-  intros [Hideals rest]%next_test. apply next_test in rest as [Hforms rest].
+  intros [[?%distinct_sound Hideals]%andb_prop rest]%next_test.
+  apply next_test in rest as [Hforms rest].
   apply next_test in rest as [Hbases rest]. apply next_test in rest as [Hcomplete rest].
   apply next_test in rest as [[Hdistinct%distinct_sound Hseparate]%andb_prop rest].
   apply next_test in rest as [Hautomorphisms rest]. apply next_test in rest as [Hmarks rest].
-  apply next_test in rest as [Hconjugates _].
+  apply next_test in rest as [Hids rest]. apply next_test in rest as [Hconjugates _].
+  unfold ids_right in Hids. destruct (list_eq_dec _ _ _); [| discriminate].
   rewrite all_spec in Hforms. rewrite all_spec in Hbases. rewrite all_spec in Hmarks, Hconjugates.
   setoid_rewrite is_form_spec in Hforms.
   assert (ideals_reduced : forall n r,
@@ -132,7 +141,7 @@ Proof.
     congruent (form_of k) (form_of l) -> k = l).
   { intros k l ? ? ?. apply (NoDup_map_injective form_of classes); trivial.
     apply (separate_sound (map form_of classes)); auto using in_map. }
-  split; [assumption | split].
+  do 3 (split; [assumption |]). split.
   - intros k in_k. rewrite map_map, all_in_step_map, all_spec in Hautomorphisms.
     apply class_right_sound; auto using in_map.
   - intros M HM.

@@ -107,7 +107,8 @@ Qed.
 Lemma fixes_swap M n r c : ideal n r c -> 0 < c -> fixes M c (- r - t) -> fixes M n r.
 Proof.
   intros [_ equation] positive (P & [K HK]%within_iff & to_M). fold (pull M P) in to_M.
-  symmetry in equation. pose (Q := map_entries (on_basis n r) (map_entries (fun '(x, y) => (- y, x)) K)).
+  symmetry in equation.
+  pose (Q := map_entries (on_basis n r) (map_entries (fun '(x, y) => (- y, x)) K)).
   exists Q. split; [apply within_iff; now eexists |].
   assert (multiple : map_entries (mul (c, 0)) Q = map_entries (mul (r, 1)) P).
   { subst P Q. clear - equation. coordinates. expand. entrywise; ring [equation]. }

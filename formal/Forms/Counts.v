@@ -16,7 +16,8 @@ Lemma no_faults certificates D ideals classes : faults certificates = [] ->
   In (D, ideals, classes) certificates -> @true_certificate (order_of D) ideals classes.
 Proof.
   intros none listed.
-  destruct (in_table_1 D or_else Not_in_table_1 ;; @check (order_of D) ideals classes) as [f |] eqn:found.
+  destruct (in_table_1 D or_else Not_in_table_1 ;; @check (order_of D) ideals classes)
+    as [f |] eqn:found.
   - enough (In (D, f) (faults certificates)) as absurd by now rewrite none in absurd.
     pick (D, ideals, classes); [assumption |]. rewrite found. now left.
   - apply next_test in found as [(_ & HD%order_of_imaginary & _)%in_table_1_spec passed].
@@ -50,20 +51,24 @@ Hypothesis all_true : forall D ideals classes,
 (** To count the classes with a property, count the marks, if the property belongs to the class and
     a true certificate has the mark just where the property holds. *)
 Theorem count_by_marks (property : order -> matrix -> Prop) mark count :
-  (forall O, imaginary O -> forall L M, form L -> form M -> congruent L M -> property O M -> property O L) ->
-  (forall O ideals classes k, @true_class O ideals classes k -> property O (form_of k) <-> mark k = true) ->
+  (forall O, imaginary O -> forall L M,
+     form L -> form M -> congruent L M -> property O M -> property O L) ->
+  (forall O ideals classes k,
+     @true_class O ideals classes k -> property O (form_of k) <-> mark k = true) ->
   has_count certificates mark count = true -> number_of_classes property count.
 Proof.
   intros invariant marks [Hcount%Z.eqb_eq Hdistinct%distinct_sound]%andb_prop.
   exists (marked_forms mark certificates). split; [assumption | split].
   - intros D L (ideals & classes & k & listed & in_k & marked & <-)%in_marked_forms.
-    destruct (all_true _ _ _ listed) as (_ & Hclass & _). specialize (Hclass k in_k).
+    destruct (all_true _ _ _ listed) as (_ & _ & _ & Hclass & _). specialize (Hclass k in_k).
     split; [apply covers, (in_map discriminant_of _ _ listed) |].
     split; [exact (true_class_form _ _ _ Hclass) | now apply (marks _ _ _ _ Hclass)].
-  - intros D M (HD & HM & Hproperty). pose proof (order_of_imaginary D (proj1 (proj2 HD))) as Himaginary.
+  - intros D M (HD & HM & Hproperty).
+    pose proof (order_of_imaginary D (proj1 (proj2 HD))) as Himaginary.
     apply covers, in_map_iff in HD as ([[D' ideals] classes] & same & listed). cbn in same. subst D'.
-    destruct (all_true _ _ _ listed) as (_ & Hclass & unique).
-    destruct (exactly_one_elim _ _ (unique M HM)) as (k & in_k & HkM & only_k). specialize (Hclass k in_k).
+    destruct (all_true _ _ _ listed) as (_ & _ & _ & Hclass & unique).
+    destruct (exactly_one_elim _ _ (unique M HM)) as (k & in_k & HkM & only_k).
+    specialize (Hclass k in_k).
     apply (exactly_one_intro _ _ (D, form_of k)); auto.
     + apply in_marked_forms. exists ideals, classes, k. repeat split; trivial.
       apply (marks _ _ _ _ Hclass), (invariant _ Himaginary _ M); eauto using true_class_form.
@@ -85,7 +90,8 @@ Definition totals_right (certificates : list certificate) : bool :=
 Theorem classification_by_tests certificates :
   faults certificates = [] -> totals_right certificates = true -> classification_of_forms certificates.
 Proof.
-  intros none [[[[?%Nat.eqb_eq Htable]%andb_prop all_forms]%andb_prop polarizations]%andb_prop curves]%andb_prop.
+  intros none [[rest polarizations]%andb_prop curves]%andb_prop.
+  apply andb_prop in rest as [[?%Nat.eqb_eq Htable]%andb_prop all_forms].
   apply is_table_1_sound in Htable as [no_repeat covers].
   pose proof (fun D ideals classes => no_faults certificates D ideals classes none) as all_true.
   pose proof (count_by_marks certificates no_repeat covers all_true) as count.

@@ -32,7 +32,8 @@ Qed.
 Lemma reflection_is_automorphism M E : form M -> splits M E = true -> pull M (reflection E) = M.
 Proof.
   intros HM [_ orthogonal%equal_spec]%andb_prop.
-  transitivity (let X := star E · M · one_minus E in plus M (map_entries (scale (-2)) (plus X (star X)))).
+  transitivity (let X := star E · M · one_minus E in
+                plus M (map_entries (scale (-2)) (plus X (star X)))).
   - polynomial.
   - rewrite orthogonal. polynomial.
 Qed.

@@ -6,8 +6,7 @@ Definition is_fundamental (D : Z) : bool :=
          if (D =? f * f * d) && is_discriminant d then d =? D else true)
     (range 1 (Z.sqrt (- D))).
 
-Lemma is_fundamental_spec D : D < 0 ->
-  is_fundamental D = true <-> forall f d, D = f * f * d -> discriminant d -> d = D.
+Lemma is_fundamental_spec D : D < 0 -> is_fundamental D = true <-> fundamental D.
 Proof.
   intro negative. unfold is_fundamental. rewrite all_spec. split.
   - intros passed f d factors Hd. pose proof Hd as [d_negative _].
@@ -17,13 +16,14 @@ Proof.
     replace (D / (f * f)) with d in passed by (apply Z.div_unique_exact; lia).
     cbv zeta in passed. apply is_discriminant_spec in Hd. apply Z.eqb_eq in factors.
     rewrite factors, Hd in passed. now apply Z.eqb_eq.
-  - intros fundamental f _. cbv zeta. destruct (_ && _) eqn:found; [| reflexivity].
+  - intros Hfundamental f _. cbv zeta. destruct (_ && _) eqn:found; [| reflexivity].
     apply andb_prop in found as [?%Z.eqb_eq ?%is_discriminant_spec]. apply Z.eqb_eq. eauto.
 Qed.
 
 Definition all_ambiguous (D : Z) : bool :=
   all (fun a => all (fun b => let c := (b * b - D) / (4 * a) in
-         if (b * b - 4 * a * c =? D) && is_reduced a b c then (b =? 0) || (b =? a) || (a =? c) else true)
+         if (b * b - 4 * a * c =? D) && is_reduced a b c
+         then (b =? 0) || (b =? a) || (a =? c) else true)
     (range (- a) a)) (range 1 (Z.sqrt (- D / 3))).
 
 Lemma all_ambiguous_spec D : all_ambiguous D = true <->

@@ -1,9 +1,13 @@
 (** What both theorems speak of: discriminants, orders and their ideals.
 
-    How to read Coq.  Z is the integers, [f x y] is f(x, y), and [fun x => e] is the map x ↦ e.
-    A [Prop] is a statement: /\ is "and", \/ "or", ~ "not", -> "implies", <> "differs from", and
-    [exists!] "there is exactly one".  [In x l] says that x is in the list l, and [NoDup l] that l
-    has no repeat.  A definition within a [Section] has that section's variables as parameters. *)
+    How to read Coq.  Z is the integers; / rounds down, and D mod 4 is 0, 1, 2 or 3.  [x : A] is
+    x ∈ A, and for sets A * B is A × B.  [f x y] is f(x, y), and [fun x => e] is the map x ↦ e.  An
+    argument ['(u, v)] is a pair with its parts named, and _ is a part left unnamed.  A [Class] or
+    [Record] is a tuple with named parts.  A [Prop] is a statement: /\ is "and", \/ "or", ~ "not",
+    -> "implies", <-> "if and only if", <> "differs from", and [exists!] "there is exactly one".
+    Of a list l, [In x l] says that it holds x, [nth_error l i = Some x] that it holds x at place i,
+    and [NoDup l] that it has no repeat; [map f l] applies f to each member.  Read past %nat and
+    Z.of_nat, which pass between N and Z, and past [Section], [Context] and arguments in braces. *)
 From Coq Require Export ZArith List.
 Export ListNotations.
 Open Scope Z_scope.
