@@ -42,11 +42,7 @@ func thetaSquares(tau periodMatrix, prec int) map[int]approx.Complex {
 // c₁ + 2c₂, for a reduced τ. The terms (±m₁, ±m₂) are summed together, as
 // q₁₁^(m₁²)·q₂₂^(m₂²)·(q₁₂^(m₁m₂) + q₁₂^(−m₁m₂)).
 func secondOrderThetas(tau periodMatrix, prec int) [4]approx.Complex {
-	piI, root := approx.Pi(prec).Mul(approx.New(0, 1, prec)), approx.Sqrt(int64(tau.discriminant), prec)
-	nome := func(entry int, denominator int64) approx.Complex { // exp(πi·τ_entry/denominator)
-		return root.Times(tau.y[entry]).Add(approx.New(tau.x[entry], 0, prec)).Mul(piI).Over(2 * tau.det * denominator).Exp()
-	}
-	rows := ellipse(tau, prec)
+	nome, rows := tau.nomes(prec), ellipse(tau, prec)
 	greatestProduct := 0
 	for m2, length := range rows {
 		greatestProduct = max(greatestProduct, (length-1)*m2)
@@ -72,6 +68,14 @@ func secondOrderThetas(tau periodMatrix, prec int) [4]approx.Complex {
 		}
 	}
 	return theta
+}
+
+// nomes returns the function exp(πi·τ_entry/denominator).
+func (tau periodMatrix) nomes(prec int) func(entry int, denominator int64) approx.Complex {
+	piI, root := approx.Pi(prec).Mul(approx.New(0, 1, prec)), approx.Sqrt(int64(tau.discriminant), prec)
+	return func(entry int, denominator int64) approx.Complex {
+		return root.Times(tau.y[entry]).Add(approx.New(tau.x[entry], 0, prec)).Mul(piI).Over(2 * tau.det * denominator).Exp()
+	}
 }
 
 // ellipse returns, for m₂ = 0, 1, …, how many m₁ = 0, 1, … give terms that

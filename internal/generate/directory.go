@@ -17,7 +17,7 @@ import (
 )
 
 // A Tally counts what has been written.
-type Tally struct{ Discriminants, Indecomposable, Decomposable, Curves int }
+type Tally struct{ Discriminants, Indecomposable, Decomposable, Curves, Maps int }
 
 func (t *Tally) count(decomposable, hasCurve bool) {
 	if decomposable {
@@ -30,15 +30,17 @@ func (t *Tally) count(decomposable, hasCurve bool) {
 	}
 }
 
+func (t *Tally) addFile(one Tally) {
+	*t = Tally{t.Discriminants + 1, t.Indecomposable + one.Indecomposable, t.Decomposable + one.Decomposable, t.Curves + one.Curves, t.Maps + one.Maps}
+}
+
 // WriteDirectory writes the certificates of the discriminants into dir, and calls
 // advance, concurrently, with parts of their Work. It stops at the first error, or when
 // the context is done, and keeps the files that the tally counts.
 func (k Kind) WriteDirectory(ctx context.Context, dir string, discriminants []int, advance func(work int64)) (Tally, error) {
 	var tally Tally
-	for _, d := range discriminants {
-		if err := k.mayReplace(filepath.Join(dir, FileName(d))); err != nil {
-			return tally, err
-		}
+	if err := k.MayWrite(dir, discriminants); err != nil {
+		return tally, err
 	}
 	if err := os.MkdirAll(dir, 0o777); err != nil {
 		return tally, err
@@ -60,13 +62,22 @@ func (k Kind) WriteDirectory(ctx context.Context, dir string, discriminants []in
 		}
 		lock.Lock()
 		defer lock.Unlock()
-		tally = Tally{tally.Discriminants + 1, tally.Indecomposable + one.Indecomposable, tally.Decomposable + one.Decomposable, tally.Curves + one.Curves}
+		tally.addFile(one)
 		return none
 	})
 	return tally, context.Cause(ctx)
 }
 
-// mayReplace refuses a file that is a certificate of the other kind, since both kinds name their files alike.
+// MayWrite refuses to replace a certificate of another kind, since the kinds name their files alike.
+func (k Kind) MayWrite(dir string, discriminants []int) error {
+	for _, d := range discriminants {
+		if err := k.mayReplace(filepath.Join(dir, FileName(d))); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
 func (k Kind) mayReplace(path string) error {
 	var kind string
 	if info, err := os.Stat(path); err == nil && info.Mode().IsRegular() {
@@ -96,8 +107,11 @@ func (k Kind) writeFile(ctx context.Context, dir string, discriminant int, advan
 	return l.tally, err
 }
 
-// WriteList writes the list of the discriminants into dir, for the result of Complete.
+// WriteList writes the list of the discriminants into dir, for the result of Complete, if the kind has one.
 func (k Kind) WriteList(dir string, discriminants []int) error {
+	if k.list == nil {
+		return nil
+	}
 	list := make([]cert.Discriminant, len(discriminants))
 	for i, d := range discriminants {
 		list[i] = cert.Discriminant{Discriminant: d, ClassNumber: len(quadratic.PrimitiveForms(d))}

@@ -1,6 +1,10 @@
 package surface
 
-import "cmsquares/internal/arith/quadratic"
+import (
+	"slices"
+
+	"cmsquares/internal/arith/quadratic"
+)
 
 // A Conjugate of a class is the class with the index To. P is the least basis, as
 // columns, on which the conjugate lattice is that reduced surface.
@@ -61,4 +65,18 @@ func conjugate(surfaces []Surface, ideals []ideal) piece {
 		p.classes[i] = Class{Surface: s, Decomposable: r.decomposable, AutomorphismOrder: 2 * len(r.choices), Conjugates: conjugates[each*i:]}
 	}
 	return p
+}
+
+// Isomorphisms returns the P, one of each pair ±P, that take a reduced surface with field of
+// moduli Q to its conjugate by the ideal of a primitive form.
+func (s Surface) Isomorphisms(form quadratic.BinaryForm) (isomorphisms []Matrix) {
+	d := s.T.Discriminant()
+	a, l := newIdeal(quadratic.NewOrder(int(d)), form, []quadratic.BinaryForm{quadratic.Principal(d), s.T}), s.Lattice()
+	var r reduction
+	r.reduce(&l, l.lll(triangular(a.principal, block{}, a.bases[s.T]), a.norm), a.norm)
+	for _, c := range r.choices {
+		isomorphisms = append(isomorphisms, r.basis(c))
+	}
+	slices.SortFunc(isomorphisms, CompareMatrices)
+	return isomorphisms
 }

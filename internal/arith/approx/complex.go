@@ -60,11 +60,14 @@ func New(re, im int64, prec int) Complex {
 }
 
 // Sqrt returns √n for an integer n, with Im √n ≥ 0.
-func Sqrt(n int64, prec int) Complex {
+func Sqrt(n int64, prec int) Complex { return SqrtBig(big.NewInt(n), prec) }
+
+// SqrtBig is Sqrt for an integer of any size.
+func SqrtBig(n *big.Int, prec int) Complex {
 	s := newScratch()
-	s.re.Sqrt(shift(&s.term, big.NewInt(max(n, -n)), 2*prec))
+	s.re.Sqrt(s.term.Abs(shift(&s.term, n, 2*prec)))
 	s.im.SetInt64(0)
-	if n < 0 {
+	if n.Sign() < 0 {
 		s.re, s.im = s.im, s.re
 	}
 	return s.round(-prec, prec)
@@ -111,7 +114,7 @@ func (s *scratch) mul(z, w *Complex) {
 func Dot(zs, ws []Complex) Complex {
 	prec, top := zs[0].prec, math.MinInt
 	for i, z := range zs {
-		top = max(top, z.top()+ws[i].top())
+		top = max(top, z.Size()+ws[i].Size())
 	}
 	exp := top - prec - bits.Len(uint(len(zs)))
 	sum, s := newScratch(), newScratch()
@@ -119,6 +122,9 @@ func Dot(zs, ws []Complex) Complex {
 	sum.re.SetInt64(0)
 	sum.im.SetInt64(0)
 	for i, z := range zs {
+		if z.isZero() || ws[i].isZero() {
+			continue
+		}
 		s.mul(&z, &ws[i])
 		sum.re.Add(&sum.re, shift(&s.term, &s.re, z.exp+ws[i].exp-exp))
 		sum.im.Add(&sum.im, shift(&s.term, &s.im, z.exp+ws[i].exp-exp))
@@ -126,8 +132,11 @@ func Dot(zs, ws []Complex) Complex {
 	return sum.round(exp, prec)
 }
 
-// Quo returns z/w.
+// Quo returns z/w. If w has lost all its bits, so that it is 0, the result is 0 too.
 func (z Complex) Quo(w Complex) Complex {
+	if w.isZero() {
+		return New(0, 0, z.prec)
+	}
 	conj := Complex{re: w.re, exp: w.exp, prec: z.prec}
 	conj.im.Neg(&w.im)
 	norm := conj.Mul(w)

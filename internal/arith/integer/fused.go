@@ -68,3 +68,43 @@ func (x Int) DivExact(y Int) Int {
 	s.result.QuoRem(x.in(&s.x), y.in(&s.y), &s.product)
 	return s.finish()
 }
+
+// SumOfProducts returns Σ xs[i]·ys[i] over the places of xs.
+func SumOfProducts(xs, ys []Int) Int {
+	s := scratches.Get().(*scratch)
+	s.result.SetInt64(0)
+	for i, x := range xs {
+		if y := ys[i]; !x.Is(0) && !y.Is(0) {
+			s.result.Add(&s.result, s.product.Mul(x.in(&s.x), y.in(&s.y)))
+		}
+	}
+	return s.finish()
+}
+
+// Residue returns x modulo m > 0, in [0, m).
+func (x Int) Residue(m Int) Int {
+	switch {
+	case x.big == nil && m.big == nil:
+		r := x.small % m.small
+		return Int{small: r + r>>63&m.small}
+	case m.Is(1):
+		return Int{}
+	}
+	s := scratches.Get().(*scratch)
+	modulus := m.in(&s.y)
+	if s.product.QuoRem(x.in(&s.x), modulus, &s.result); s.result.Sign() < 0 {
+		s.result.Add(&s.result, modulus)
+	}
+	return s.finish()
+}
+
+// Shift returns the floor of x·2ⁿ.
+func (x Int) Shift(n int) Int {
+	s := scratches.Get().(*scratch)
+	if n >= 0 {
+		s.result.Lsh(x.in(&s.x), uint(n))
+	} else {
+		s.result.Rsh(x.in(&s.x), uint(-n))
+	}
+	return s.finish()
+}
