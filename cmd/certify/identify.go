@@ -17,9 +17,10 @@ import (
 func identifyCommand() *cobra.Command {
 	var options identify.Options
 	var format string
+	var maps mapsOptions
 	invariants := make([][]string, len(moduli.Conventions))
 	cmd := &cobra.Command{
-		Use:   "identify [--surfaces] CURVE|-",
+		Use:   "identify [--surfaces|--maps] CURVE|-",
 		Short: "Tell whether a curve is one of the paper's 46, or one of all 210",
 		Long: `Tell whether a genus-2 curve is, over the algebraic closure of Q, one of the 46 with
 field of moduli Q whose Jacobian is E². With --surfaces, tell whether it is one of the
@@ -35,6 +36,7 @@ is 2 if a line was unreadable, and otherwise 0.`,
 		Example: `  certify identify 'y^2 = x^5 + 5x^3 + 5x'
   certify identify --surfaces '[x^6 + 1, 0]'
   certify identify --surfaces --format json - < curves.txt
+  certify identify --maps 'y^2 = x^6 + 1' --out maps.yaml
   certify identify --g2 '2^4*5^5, 2*3*5^4, -5^3'
   certify identify --igusa-clebsch '[40, -80, -320, 256]'`,
 		RunE: func(cmd *cobra.Command, args []string) error {
@@ -49,6 +51,10 @@ is 2 if a line was unreadable, and otherwise 0.`,
 			if options.JSON = format == "json"; !options.JSON && format != "text" {
 				return fmt.Errorf("--format: want text or json, not %.30q", format)
 			}
+			if err := maps.check(cmd, options, args[0] == "-"); err != nil {
+				return err
+			}
+			options.Surfaces = options.Surfaces || maps.wanted
 			id, err := identify.New(options)
 			if err != nil {
 				return err
@@ -56,9 +62,10 @@ is 2 if a line was unreadable, and otherwise 0.`,
 			if args[0] == "-" {
 				return identifyFile(cmd, id, "standard input", cmd.InOrStdin())
 			}
-			return identifyOne(cmd, id, args[0])
+			return identifyOne(cmd, id, args[0], maps)
 		},
 	}
+	maps.register(cmd)
 	flags := cmd.Flags()
 	flags.BoolVar(&options.Surfaces, "surfaces", false, "look among all 210 curves of certs/surfaces")
 	flags.StringVar(&format, "format", "text", "`text`, or json for one object a line")
@@ -69,12 +76,18 @@ is 2 if a line was unreadable, and otherwise 0.`,
 }
 
 // identifyOne answers for one curve.
-func identifyOne(cmd *cobra.Command, id *identify.Identifier, text string) error {
+func identifyOne(cmd *cobra.Command, id *identify.Identifier, text string, maps mapsOptions) error {
 	a, err := id.Text(text)
 	if err != nil {
 		return err
 	}
-	fmt.Fprintf(cmd.OutOrStdout(), "%s", id.AppendAnswer(nil, a))
+	answer := id.AppendAnswer(nil, a)
+	if maps.wanted && a.Curve != nil {
+		if answer, err = maps.appendMaps(cmd, answer, &a, id.JSON); err != nil {
+			return err
+		}
+	}
+	fmt.Fprintf(cmd.OutOrStdout(), "%s", answer)
 	for _, remark := range a.Remarks() {
 		cli.Complain(cmd, errors.New(remark))
 	}

@@ -71,14 +71,15 @@ func (k Kind) WriteDirectory(ctx context.Context, dir string, discriminants []in
 // MayWrite refuses to replace a certificate of another kind, since the kinds name their files alike.
 func (k Kind) MayWrite(dir string, discriminants []int) error {
 	for _, d := range discriminants {
-		if err := k.mayReplace(filepath.Join(dir, FileName(d))); err != nil {
+		if err := k.MayReplace(filepath.Join(dir, FileName(d))); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-func (k Kind) mayReplace(path string) error {
+// MayReplace is MayWrite for one file.
+func (k Kind) MayReplace(path string) error {
 	var kind string
 	if info, err := os.Stat(path); err == nil && info.Mode().IsRegular() {
 		_ = cert.Open(path, func(content io.ReaderAt, size int64) error { // what cannot be read has no kind

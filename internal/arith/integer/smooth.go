@@ -40,6 +40,17 @@ func (x Int) SmallPrimes() (primes []int64, rest Int) {
 	return primes, rest
 }
 
+// SmoothRoot returns the greatest product of primes below SmallPrimeBound whose square divides x ≠ 0.
+func (x Int) SmoothRoot() Int {
+	root := New(1)
+	primes, _ := x.SmallPrimes()
+	for _, p := range primes {
+		e, _ := x.Valuation(p)
+		root = root.Mul(New(p).Pow(e / 2))
+	}
+	return root
+}
+
 // Mod returns the residue of x in [0, m), for 0 < m < 2³¹.
 func (x Int) Mod(m int64) int64 {
 	r := x.small % m

@@ -1,5 +1,5 @@
 // Package maps finds the maps from a genus-2 curve to the elliptic curve C/O, where O is the centre
-// of the endomorphisms of its Jacobian. The method is in docs/certify.md.
+// of the endomorphisms of its Jacobian. The method is in docs/format/equations.md.
 //
 // Theta functions give the elliptic curve and the differential ℓ of each map, with all their
 // conjugates, and so exactly. A differential equation then gives U and V. All rounding is done in
@@ -43,12 +43,10 @@ func Find(ctx context.Context, s surface.Surface, invariants [3]*big.Rat, model 
 	advance(share)
 	for i, v := range p.vectors {
 		n := degree(&p.lattice, v)
-		guess := 192 + n*(p.height()*3/5+4) + 4*t.field.Height()
-		uv, err := withEnoughBits(ctx, guess, func(prec int) ([]numberfield.Element, bool) { return p.solve(t, i, prec) })
+		t.maps[i], err = withEnoughBits(ctx, p.mapBits(t, n), func(prec int) (morphism, bool) { return p.solve(t, t.maps[i].l, n, prec) })
 		if err != nil {
 			return nil, fmt.Errorf("the map of degree %d of %v: %w", n, s, err)
 		}
-		t.maps[i].u, t.maps[i].v = uv[:n+1], uv[n+1:]
 		advance(share)
 	}
 	t.rescale()
@@ -104,11 +102,16 @@ func (p *problem) signs() []int64 {
 // height returns the number of bits in the greatest coefficient of f.
 func (p *problem) height() int { return approx.Size(embed(p.model, 1, 64).f...) }
 
-// solve returns the coefficients of U and then of V for map i, and fails if the precision is too low.
-func (p *problem) solve(t *target, i, prec int) ([]numberfield.Element, bool) {
-	e, n := t.field.Embed(prec), degree(&p.lattice, p.vectors[i])
+// mapBits returns a precision that usually suffices for a map of degree n.
+func (p *problem) mapBits(t *target, n int) int {
+	return 192 + n*(p.height()*3/5+4) + 4*t.field.Height()
+}
+
+// solve returns the map of degree n with the differential l, and fails if the precision is too low.
+func (p *problem) solve(t *target, l []numberfield.Element, n, prec int) (morphism, bool) {
+	e := t.field.Embed(prec)
 	a, b := e.Conjugates(t.a), e.Conjugates(t.b)
-	l0, l1 := e.Conjugates(t.maps[i].l[0]), e.Conjugates(t.maps[i].l[1])
+	l0, l1 := e.Conjugates(l[0]), e.Conjugates(l[1])
 	models, coefficients := map[int64]branching{}, make([]numberfield.Conjugates, 2*n+2)
 	for k, at := range t.places {
 		model, known := models[at.sign]
@@ -124,7 +127,12 @@ func (p *problem) solve(t *target, i, prec int) ([]numberfield.Element, bool) {
 			coefficients[j] = append(coefficients[j], c)
 		}
 	}
-	return e.Ratios(coefficients)
+	uv, ok := e.Ratios(coefficients)
+	if !ok {
+		return morphism{}, false
+	}
+	m := morphism{l, uv[:n+1], uv[n+1:]}
+	return m, p.holds(t, m)
 }
 
 func fractions(xs []numberfield.Element) []cert.Algebraic {

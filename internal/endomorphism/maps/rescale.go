@@ -11,7 +11,7 @@ import (
 // square of a small prime divides all of U or all of V.
 func (t *target) rescale() {
 	last := t.maps[len(t.maps)-1]
-	num, den := smoothRoot(content(last.u)), smoothRoot(content(last.v))
+	num, den := content(last.u).SmoothRoot(), content(last.v).SmoothRoot()
 	t.a, t.b = t.a.Scale(den.Pow(4), num.Pow(4)), t.b.Scale(den.Pow(6), num.Pow(6))
 	for i, m := range t.maps {
 		common := integer.GCD(content(m.u).Mul(den.Pow(2)), content(m.v).Mul(num.Pow(2)))
@@ -25,17 +25,6 @@ func content(xs []numberfield.Element) (common integer.Int) {
 		common = x.Num.Content(common)
 	}
 	return common
-}
-
-// smoothRoot returns the greatest product of small primes whose square divides n.
-func smoothRoot(n integer.Int) integer.Int {
-	root := integer.New(1)
-	primes, _ := n.SmallPrimes()
-	for _, p := range primes {
-		e, _ := n.Valuation(p)
-		root = root.Mul(integer.New(p).Pow(e / 2))
-	}
-	return root
 }
 
 func scale(xs []numberfield.Element, num, den integer.Int) []numberfield.Element {
