@@ -68,6 +68,14 @@ print("format: 1\nkind: surfaces\ndiscriminant: -40\nideals: []\nclasses:" + """
     conjugates: []
     field_of_moduli: {degree: 2}""" * 300_000)' | refused "FAILED: 600000 failures, of which the first"
 
+# The limits of a certificate of maps, and short ones that ask for huge work.
+maps=$(dirname "$0")/../internal/verify/maps/testdata/example.yaml
+sed "s/number_field: \[/&$(repeat '0, ' 191)/" "$maps" | refused ":9: .*past the limit of 192"
+sed "s/w: \[0,/w: [$(repeat 7 50001),/" "$maps" | refused "limit of 50000 digits"
+sed 's/vector: \[1,/vector: [999999999999999999,/' "$maps" | refused "want 1 to 64"
+sed 's/-16/-19631/; s/T: .*/T: [1, 1, 4908]/; s/{a: .*/{a: 1, d: 1, b: [0, 0]}/; /maps:/,$c\    maps: []' "$maps" | refused "ring class field"
+sed -E "/(  w|curve|differential|ator):/s/([0-9])\]/\1$(repeat ', 0' 190)]/g; s/number_field: \[/&$(repeat '1, ' 190)/; s/-99/0/; s/-378/0/" "$maps" | refused "no place"
+
 # Large bad files: a start, then 8 MB of one text, then an end.
 large() { python3 -c 'import sys; a, b, c = sys.argv[1:]; print(a + b * (8_000_000 // len(b)) + c)' "$@"; }
 for kind in polarizations surfaces; do
@@ -80,8 +88,8 @@ large '[' '0,' '0]' | refused ":1: want a mapping"
 large '{"format": 1, "kind": "orders", "orders": [' '{},' '{}]}' | refused ':1: orders: missing key'
 large "${top}classes: {" 'a,' '}' | refused ":5: one class"
 large "${top}classes: &all [" '[? a, ? a],' '0]' | refused ":5: classes: want a mapping"
-large "${top}classes: " 7 '' | refused ":5: one class"
+large "${top}classes: " x '' | refused ":5: one class"
 large "${top}classes: \"" $'a\n' '' | refused "one class"
-large '' $'key: 1\n' '' | refused "one class, or what stands outside the lists"
+large '' $'key: 1\n' '' | refused "one class or curve, or what stands outside the lists"
 large '' $'# R&D!\n #\n' "$top" | refused 'missing key "classes"'
 large "$(sed '/^    conjugates/,$d' "$good")" $'\n      - [[1, 0], [0, 1]]' '' | refused "one class"

@@ -9,6 +9,7 @@ import (
 	"cmsquares/internal/cert"
 	"cmsquares/internal/input/certfile"
 	"cmsquares/internal/testkit/fixture"
+	"cmsquares/internal/testkit/sample"
 )
 
 // scanOf is a reader that yields a given certificate, whatever the file says.
@@ -50,7 +51,7 @@ func samples(t *testing.T) []string {
 	t.Helper()
 	const huge = `"100000000000000000000"`
 	return []string{
-		fixture.Source(t, 0), surfaces, "format: 1\nkind: orders\norders:\n  - {discriminant: -3, class_number: 1}\n",
+		fixture.Source(t, 0), surfaces, sample.Maps, "format: 1\nkind: orders\norders:\n  - {discriminant: -3, class_number: 1}\n",
 		fixture.Edited(t, -40, "norm: 2", "norm: "+huge, "[2, w]", "["+huge+", w]", "form: [[1,", "form: [["+huge+",", "P: [[w,", "P: [["+huge+",",
 			"- [[0, 1],", "- [["+huge+", 1],", "omega1: [[1,", "omega1: [["+huge+",", "omega2: [[0,", "omega2: [["+huge+",", "P0: [[1-w,", "P0: [["+huge+","),
 	}
@@ -190,9 +191,11 @@ func TestWhatTheCheckerCannotTakeIsNotCanonical(t *testing.T) {
 	for _, c := range []cert.Certificate{
 		{Discriminants: &cert.Discriminants{Bound: cert.MaxBound + 1}},
 		{Surfaces: &cert.Surfaces{Discriminant: -cert.MaxSurfaceDiscriminant - 3, Classes: make([]cert.Surface, 1)}},
+		{Maps: &cert.Maps{Discriminant: -cert.MaxSurfaceDiscriminant - 3, Curves: read(t, sample.Maps).Maps.Curves}},
+		{Maps: &cert.Maps{Discriminant: -16}},
 	} {
 		if _, canonical, _ := compare(fixture.Canonical(t, c), c); canonical {
-			t.Errorf("%v is canonical past its limit", c.Subject())
+			t.Errorf("%v is canonical past its limit, or with no entry", c.Subject())
 		}
 	}
 }

@@ -100,7 +100,7 @@ func TestOrdinaryFiles(t *testing.T) {
 func TestRoundTripsThroughPython(t *testing.T) {
 	python := libyaml(t)
 	for _, dump := range []string{"yaml.safe_dump(d)", "yaml.safe_dump(d, default_flow_style=True)", `yaml.safe_dump(d, default_style='"')`, "yaml.safe_dump(d, canonical=True)", "json.dumps(d)", `json.dumps(d, indent="\t")`} {
-		for _, text := range []string{fixture.Source(t, 0), fixture.Source(t, -40), fixture.Source(t, -163), sample.Orders, sample.Surfaces} {
+		for _, text := range []string{fixture.Source(t, 0), fixture.Source(t, -40), fixture.Source(t, -163), sample.Orders, sample.Surfaces, sample.Maps} {
 			cmd := exec.Command(python, "-c", "import json, sys, yaml; d = yaml.safe_load(sys.stdin); print("+dump+")")
 			cmd.Stdin = strings.NewReader(text)
 			out, err := cmd.Output()
@@ -203,6 +203,7 @@ func FuzzRead(f *testing.F) {
 		f.Add([]byte(fixture.Source(f, d)))
 	}
 	f.Add([]byte(sample.Surfaces))
+	f.Add([]byte(sample.Maps))
 	f.Fuzz(func(t *testing.T, data []byte) {
 		c, err := certfile.Read("f", data)
 		if text, textErr := strict.Text(data); textErr == nil && !bytes.Contains(text, []byte("\t")) {
@@ -229,7 +230,7 @@ func FuzzRead(f *testing.F) {
 
 // A tool that holds numbers as doubles must not change a certificate.
 func TestRoundTripThroughDoubles(t *testing.T) {
-	for _, text := range []string{fixture.Source(t, -232), fixture.Source(t, -163), sample.Surfaces} {
+	for _, text := range []string{fixture.Source(t, -232), fixture.Source(t, -163), sample.Surfaces, sample.Maps} {
 		var tree, doubles any
 		fixture.Must(t, yaml.Unmarshal([]byte(text), &tree))
 		data, err := json.Marshal(tree)

@@ -43,7 +43,7 @@ func TestEveryCertificateIsCanonicalAndReadAlike(t *testing.T) {
 	if err != nil || len(paths) == 0 {
 		t.Fatal("no certificates", err)
 	}
-	texts := []string{sample.Orders, sample.Surfaces}
+	texts := []string{sample.Orders, sample.Surfaces, sample.Maps}
 	for _, path := range paths {
 		texts = append(texts, fixture.Text(t, path))
 	}
@@ -55,7 +55,7 @@ func TestEveryCertificateIsCanonicalAndReadAlike(t *testing.T) {
 }
 
 func TestTheLineThatLeavesTheLayout(t *testing.T) {
-	for _, clean := range []string{fixture.Source(t, -40), sample.Orders, sample.Surfaces} {
+	for _, clean := range []string{fixture.Source(t, -40), sample.Orders, sample.Surfaces, sample.Maps} {
 		lines := strings.SplitAfter(clean, "\n")
 		for i, line := range lines[:len(lines)-1] {
 			for _, other := range []string{
@@ -73,7 +73,7 @@ func TestTheLineThatLeavesTheLayout(t *testing.T) {
 }
 
 func TestEachPrefix(t *testing.T) {
-	for _, text := range []string{fixture.Source(t, -11), sample.Orders, sample.Surfaces} {
+	for _, text := range []string{fixture.Source(t, -11), sample.Orders, sample.Surfaces, sample.Maps} {
 		for n := range len(text) {
 			if canonical, _ := agree(t, []byte(text[:n])); canonical && text[n-1] != '\n' {
 				t.Errorf("a file is canonical that ends after %q", text[max(0, n-30):n])
@@ -88,7 +88,7 @@ func TestTheReadersHaveTheSameLimits(t *testing.T) {
 	for _, digits := range []int{18, 19, 50, 51, 2000, 2001} {
 		values = append(values, strings.Repeat("7", digits), `"`+strings.Repeat("7", digits)+`"`)
 	}
-	texts := []string{"format: 1\nkind: discriminants\nbound: 5\ndiscriminants: []\n", sample.Orders, sample.Surfaces, fixture.Source(t, -40)}
+	texts := []string{"format: 1\nkind: discriminants\nbound: 5\ndiscriminants: []\n", sample.Orders, sample.Surfaces, sample.Maps, fixture.Source(t, -40)}
 	for _, text := range texts {
 		tried := map[string]bool{}
 		for _, at := range regexp.MustCompile(`\d+`).FindAllStringIndex(text, -1) {
@@ -110,6 +110,40 @@ func TestTheLongestPieces(t *testing.T) {
 	long, _, _ := strings.Cut(classes, "  - id: 3")
 	if canonical, line := agree(t, []byte(head+"classes:\n"+long+long)); !canonical {
 		t.Errorf("the scan stops at line %d", line)
+	}
+}
+
+// Each limit of a curve with its maps is reached, and then passed.
+func TestTheReadersHaveTheSameLimitsOnMaps(t *testing.T) {
+	many := strings.Repeat
+	const oneMap = "      - vector: [1, 0, 0, 0]\n        differential:\n          - []\n          - []\n        numerator: []\n        denominator: []\n"
+	for past := range 2 {
+		long := many("7", cert.MaxMapDigits+past)
+		for _, edit := range [][2]string{
+			{"w: [0,", `w: ["` + long + `",`}, {"7/2", "1/" + long}, {"2-3*w", "2-" + long + "*w"}, {"field: 1,", `field: "` + long + `",`},
+			{"number_field: []", "number_field: [" + many("0, ", cert.MaxFieldDegree+past) + "1]"},
+			{"numerator: []", "numerator:" + many("\n          - [1]", cert.MaxMapDegree+1+past)},
+			{"denominator: []", "denominator:" + many("\n          - [1]", cert.MaxMapDegree+1+past)},
+			{"maps: []\n", "maps:\n" + many(oneMap, cert.MaxMaps+past)},
+		} {
+			text := fixture.Replace(t, sample.Maps, edit[0], edit[1])
+			_, err := certfile.Read("f", []byte(text))
+			if canonical, _ := agree(t, []byte(text)); canonical != (past == 0) || (err == nil) != canonical {
+				t.Errorf("%.40q, %d past the limit: canonical is %t, and the error %v", edit[1], past, canonical, err)
+			}
+		}
+	}
+}
+
+// The longest curves that a scan takes, in digits and in numbers, are within the limits of certfile.
+func TestTheLongestCurves(t *testing.T) {
+	for number, most := range map[string]int{`"` + strings.Repeat("7", 3000) + `", `: 3950, "-1/2, ": 69_000} {
+		for count, want := range map[int]bool{most: true, most + most/50: false} {
+			text := fixture.Replace(t, sample.Maps, "w: []", "w: ["+strings.Repeat(number, count)+"1]")
+			if canonical, _ := agree(t, []byte(text)); canonical != want {
+				t.Errorf("with %d numbers of %d bytes, canonical is %t", count, len(number), canonical)
+			}
+		}
 	}
 }
 
@@ -142,6 +176,19 @@ func TestEndlessInputStopsAScan(t *testing.T) {
 	}
 }
 
+func TestAnEndlessCurveStopsAScan(t *testing.T) {
+	for start, unit := range map[string]string{"w: [": "1", "f: [": "0, ", "numerator:\n": "          - []\n"} {
+		tail := &endless{text: strings.Repeat(unit, 1<<16)}
+		scan := quick.Scan(io.MultiReader(strings.NewReader(sample.Maps[:strings.Index(sample.Maps, start)+len(start)]), tail))
+		for range scan.MappedCurves {
+			t.Errorf("after %q: it yields a curve", start)
+		}
+		if tail.read > 13<<20 {
+			t.Errorf("after %q: it reads %d bytes", start, tail.read)
+		}
+	}
+}
+
 func TestAFailedReadStopsAScan(t *testing.T) {
 	before, _, _ := strings.Cut(sample.Surfaces, "    curve:")
 	scan := quick.Scan(io.MultiReader(strings.NewReader(before), iotest.ErrReader(io.ErrUnexpectedEOF)))
@@ -154,7 +201,7 @@ func TestAFailedReadStopsAScan(t *testing.T) {
 }
 
 func FuzzScan(f *testing.F) {
-	for _, text := range []string{fixture.Source(f, -8), fixture.Source(f, -40), fixture.Source(f, 0), sample.Orders, sample.Surfaces} {
+	for _, text := range []string{fixture.Source(f, -8), fixture.Source(f, -40), fixture.Source(f, 0), sample.Orders, sample.Surfaces, sample.Maps} {
 		f.Add([]byte(text))
 	}
 	f.Fuzz(func(t *testing.T, data []byte) { agree(t, data) })

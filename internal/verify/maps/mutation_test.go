@@ -9,15 +9,16 @@ import (
 	"cmsquares/internal/testkit/fixture"
 )
 
-// harmless are the changes that leave a true certificate true, if it then keeps its order.
-var harmless = []string{".curves[] dropped", ".curves[] swapped", ".curves[].maps[] repeated", ".curves[].maps[] swapped"}
-
 func TestMutantsAreRejected(t *testing.T) {
 	for i, name := range []string{"example", "gaussian", "real-field"} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			source, falseOnes := text(t, name), 0
-			original := fixture.Canonical(t, cert.Certificate{Maps: parse(t, source)})
+			// An automorphism of the surface fixes the first vector, and moves the second by one step.
+			var witnesses []string
+			for _, text := range []string{source, fixture.Replace(t, source, "[2, 0, -1, -1]", "[3, 0, -1, -1]")} {
+				witnesses = append(witnesses, fixture.Canonical(t, cert.Certificate{Maps: parse(t, text)}))
+			}
 			for _, m := range fixture.Mutants(t, source, uint64(i)) {
 				c, err := certfile.Read("mutant", []byte(m.Text))
 				if err != nil {
@@ -25,7 +26,7 @@ func TestMutantsAreRejected(t *testing.T) {
 				}
 				if _, log := prove(c.Maps); len(log) > 0 {
 					falseOnes++
-				} else if fixture.Canonical(t, c) != original && !slices.Contains(harmless, m.Kind) {
+				} else if !slices.Contains(witnesses, fixture.Canonical(t, c)) && m.Kind != ".curves[].maps[] repeated" {
 					t.Errorf("%s is accepted:\n%s", m.Kind, m.Text)
 				}
 			}
@@ -36,7 +37,7 @@ func TestMutantsAreRejected(t *testing.T) {
 	}
 }
 
-// Whatever is accepted of these seeds is about the one curve of −16 that they have, or else a find.
+// No change of a few bytes makes a true certificate of another curve.
 func FuzzProve(f *testing.F) {
 	for _, name := range []string{"example", "gaussian", "real-field", "reducible", "infinity", "one-map"} {
 		f.Add(text(f, name))
