@@ -25,7 +25,7 @@ func validator(t *testing.T) func(text string) error {
 
 func TestSchemaDescribesTheCertificates(t *testing.T) {
 	validate := validator(t)
-	for _, dir := range []string{"certs", "certs/surfaces", "testdata/format1"} {
+	for _, dir := range []string{"certs", "certs/surfaces", "testdata/format1", "testdata/format1/maps"} {
 		paths, err := certfile.Files(fixture.Path(dir))
 		if err != nil || len(paths) == 0 {
 			t.Fatal("no certificates in", dir, err)
@@ -52,6 +52,11 @@ func TestSchemaRefusesOtherShapes(t *testing.T) {
 			"-40": "-20004", "r: 0": "r: w", "T: [": "T: [1, ", "a: 1, ": "", "ideal: complex": "ideal: real", "P: [[": "P: [[1, ",
 			"{degree: 1}": "{degree: 1, square_roots: []}", "      model: {field: 1": "#", "{field: 1": "{field: -3", "{field: -3": "{field: -15",
 			"      obstruction:": "#", "{place: ": "{place: -", "{field: 1, f: [": "{field: 1, f: [w, ",
+		},
+		"../testdata/format1/maps/example.yaml": {
+			"kind: maps": "kind: surfaces", "    w: ": "    z: ", "{field: 1": "{field: 5", "f: [-2": "f: [w", "3, 0, 2]": "3]", "[1, 0, 1]": "[1]",
+			"    elliptic": "    model_w: [0, 1]\n    elliptic", "      - [-99, 0]\n": "", "[-378, 0]": "[-378, 0.5]", "vector: [": "vector: [1, ",
+			"differential:\n": "differential:\n          - [1, 0]\n", "[5, 0]": "5", "denominator:": "V:",
 		},
 	} {
 		for old, wrong := range edits {

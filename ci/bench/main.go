@@ -29,13 +29,14 @@ type bench struct {
 // slowRounds is the number of rounds for commands that take seconds.
 func (b *bench) slowRounds() int { return min(b.rounds, 3) }
 
-const allParts = "paper,large,surfaces,growth,identify"
+const allParts = "paper,large,surfaces,growth,maps,identify"
 
 var parts = map[string]func(*bench) error{
 	"paper":    (*bench).paper,
 	"large":    (*bench).large,
 	"surfaces": (*bench).surfaces,
 	"growth":   (*bench).growth,
+	"maps":     (*bench).maps,
 	"identify": (*bench).identify,
 }
 
