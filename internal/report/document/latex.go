@@ -17,7 +17,7 @@ var latexSymbols = map[rune]string{
 
 // latexMathematics spells the rest in math mode.
 var latexMathematics = func() map[rune]string {
-	spelled := map[rune]string{'−': `-`, '′': `{}'`, '𝔞': `\mathfrak a`, '𝔟': `\mathfrak b`, '𝔭': `\mathfrak p`}
+	spelled := map[rune]string{'−': `-`, 'ℓ': `\ell`, '′': `{}'`, '𝔞': `\mathfrak a`, '𝔟': `\mathfrak b`, '𝔭': `\mathfrak p`}
 	for _, family := range []struct{ format, characters, words string }{
 		{`\%s`, "ΓΔΘΛΠΣΦΨΩαβγδεζηθκλμνξπρστφχψω", `Gamma Delta Theta Lambda Pi Sigma Phi Psi Omega alpha beta gamma delta
 			varepsilon zeta eta theta kappa lambda mu nu xi pi rho sigma tau varphi chi psi omega`},

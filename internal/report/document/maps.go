@@ -26,9 +26,9 @@ func mappedCurves(certificates []*cert.Maps) (all []*mapped) {
 	return all
 }
 
-// belongsTo reports whether these are maps for the surface and the invariants of the entry.
+// belongsTo reports whether these are maps for the curve of the entry. Its invariants determine it.
 func (m *mapped) belongsTo(e *entry) bool {
-	return m.Discriminant == e.Order.Discriminant && m.T == e.T && m.Polarization == e.Polarization && sameInvariants(m.Invariants, e.Curve.Invariants)
+	return m.Discriminant == e.Order.Discriminant && sameInvariants(m.Invariants, e.Curve.Invariants)
 }
 
 func sameInvariants(g, h [3]*big.Rat) bool {
