@@ -8,6 +8,7 @@ import (
 	"testing"
 	"unicode/utf8"
 
+	"cmsquares/internal/paper"
 	"cmsquares/internal/report"
 	"cmsquares/internal/testkit/fixture"
 	"cmsquares/internal/verify/claims"
@@ -92,4 +93,20 @@ func TestADirectoryOfMaps(t *testing.T) {
 		t.Errorf("the scope is %s, and it verifies %s", s.Scope, withStatus(s, claims.Verified))
 	}
 	fixture.Contains(t, s.Conclusion, "1 certificate only", "not the whole classification")
+}
+
+func TestOtherTablesAreNotCalledThePapers(t *testing.T) {
+	mine := fixture.Write(t, t.TempDir(), "mine.yaml", "# mine\n"+string(paper.Text))
+	s := summaryOf(t, 0, "--all", "--claims", mine, certs)
+	fixture.Contains(t, s.Theorems[0].Statement, "mine.yaml")
+	fixture.Lacks(t, s.Theorems[0].Statement, "as printed")
+}
+
+func TestALongListOfFailuresHidesNoOtherFile(t *testing.T) {
+	dir := t.TempDir()
+	many := edit(t, dir, "many.yaml", -40, "ideals:\n", "ideals:\n"+strings.Repeat("  - {id: 1, norm: 1, generators: [1, w]}\n", 1500))
+	s := summaryOf(t, 1, many, edit(t, dir, "one.yaml", -8, "{id: 1, norm: 1", "{id: 2, norm: 1"))
+	if last := s.Failures[len(s.Failures)-1]; s.Omitted == 0 || len(s.Failures) != 1001 || filepath.Base(last.File) != "one.yaml" {
+		t.Errorf("%d failures are listed and %d omitted; the last is %v", len(s.Failures), s.Omitted, last)
+	}
 }

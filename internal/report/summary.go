@@ -105,7 +105,10 @@ func found(c claims.Claim, d description) string {
 	case claims.Verified:
 		return d.found
 	case claims.Failed:
-		return Count(c.Failures.Count(), "failure", "failures")
+		if c.Failures.Count() > len(c.Failures) { // those that were only counted may be of any claim
+			return "at least " + Count(len(c.Failures), "failure", "failures")
+		}
+		return Count(len(c.Failures), "failure", "failures")
 	case claims.Unproved:
 		return "it rests on a claim that failed"
 	default:

@@ -83,7 +83,7 @@ func (s *Summary) assumed() string {
 		if len(s.Theorems) == 0 {
 			text += "  " + s.wording(a.Statement, a.brief) + "\n"
 		} else if a.ID == claims.Reader.ID {
-			text = "Both assume yaml.v3 and our reader on it, for the files that are not canonical.\n" + text
+			text = "Both assume yaml.v3 and our reader, for a claims file or one not canonical.\n" + text
 		}
 	}
 	return text

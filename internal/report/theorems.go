@@ -33,17 +33,21 @@ func describeMaps(m theorems.Maps) map[string]description {
 // stateTheorems gives the numbers only of a theorem that is verified.
 func stateTheorems(v *claims.Verdict, branch classification.Results) (list []Theorem) {
 	paper, all := v.Totals(), branch.Tally()
+	tables := "as printed"
+	if !v.Printed.Embedded {
+		tables = "as in " + Printable(v.Printed.Path)
+	}
 	for _, t := range theorems.Of(v) {
 		shown := Theorem{ID: string(t.ID), Verified: t.Verified, Assumes: []string{}, assumed: assumptions(t.Assumes)}
 		switch {
 		case t.ID == claims.Paper && t.Verified:
 			shown.Statement = fmt.Sprintf("Gélin, Howe and Ritzenthaler: exactly %d genus-2 curves with field of moduli Q have a Jacobian E², "+
-				"with CM by a maximal order, and %d are defined over Q. Tables 1 to 4 are as printed.", paper.Curves, paper.CurvesOverQ)
+				"with CM by a maximal order, and %d are defined over Q. Tables 1 to 4 are %s.", paper.Curves, paper.CurvesOverQ, tables)
 		case t.ID == claims.Paper:
 			shown.Statement = "Gélin, Howe and Ritzenthaler: the genus-2 curves with field of moduli Q and a Jacobian E², with CM by a maximal order."
 		case t.Verified:
 			shown.Statement = fmt.Sprintf("Ours: exactly %d genus-2 curves with field of moduli Q have a Jacobian isogenous to the square of a CM curve, "+
-				"and %d are defined over Q. Each has an equation, and explicit maps to its elliptic curve.", all.Curves, all.OverQ)
+				"and %d are defined over Q. Each has an equation, and a model with maps to its elliptic curve.", all.Curves, all.OverQ)
 		default:
 			shown.Statement = "Ours: the genus-2 curves with field of moduli Q and a Jacobian isogenous to the square of a CM curve."
 		}

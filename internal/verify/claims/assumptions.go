@@ -24,8 +24,8 @@ var Assumptions = []Assumption{
 	published("hermite", "Korkine and Zolotareff: Hermite's constant γ₄ is √2", ""),
 	published("complex-multiplication", "complex multiplication: class polynomials, Props. 2.1, 3.1 and 3.14; Torelli's and Weil's theorems",
 		"complex multiplication; Props. 2.1, 3.1 and 3.14; Torelli and Weil"),
-	published("cm-orders", "complex multiplication by any order: Galois acts through its class group; Torelli's and Weil's theorems",
-		"complex multiplication by any order; Torelli and Weil"),
+	published("cm-orders", "complex multiplication by any order: class polynomials; Galois acts through its class group; Torelli's and Weil's theorems",
+		"complex multiplication by any order; class polynomials; Torelli and Weil"),
 	published("invariants", "Riemann's relations; theta identities, with Rosenhain's and Jacobi's; Igusa's invariants; Mestre's conic",
 		"Riemann's relations; theta identities; Igusa's invariants; Mestre's conic"),
 	published("integrality", "Igusa's integral modular forms; the q-expansion principle; good reduction of CM curves",
@@ -45,7 +45,7 @@ var Assumptions = []Assumption{
 	ours("surface-galois-action", "the Galois action on surfaces"),
 	ours("surface-stabilisers", "1, 2, 3, 4 or 6 ideal classes fix a surface"),
 	ours("surface-denominator-bound", "the denominator bound for a product of two CM curves"),
-	ours("maps", "maps that keep the rules determine the Jacobian"),
+	ours("maps", "maps to the elliptic curve determine the Jacobian"),
 
 	Reader,
 }

@@ -74,7 +74,7 @@ func (e *Evidence) Require(dir, listKind, kind string, list []cert.Discriminant)
 func (e *Evidence) RequireEach(dir, kind string, discriminants []int) {
 	missing := slices.DeleteFunc(slices.Clone(discriminants), func(d int) bool { return e.has(cert.Subject{Kind: kind, Discriminant: d}) })
 	if len(missing) > 0 {
-		e.miss(dir, rule.Broken("files/missing", "there is no readable certificate for Δ in %d", missing))
+		e.miss(dir, rule.Broken("files/missing", "there is no readable certificate for Δ in %d, of the kind %s", missing, kind))
 	}
 }
 

@@ -1,18 +1,5 @@
 package claims
 
-// JudgeFiles says what certificates of the paper's kinds prove, and nothing of the paper.
-func JudgeFiles(e Evidence) *Verdict {
-	v := &Verdict{Evidence: e, Scope: Files}
-	return v.Judge(v.OnThePaper()...)
-}
-
-// JudgePaper holds the certificates of the directory dir against the paper.
-func JudgePaper(e Evidence, dir string, printed *Printed) *Verdict {
-	v := &Verdict{Evidence: e, Scope: Paper, Printed: printed}
-	v.RequirePaper(dir)
-	return v.Judge(v.OnThePaper()...)
-}
-
 // RequirePaper establishes that the files have the list of discriminants, and a
 // certificate for each on it; failing a proved list, for each of Table 1.
 func (v *Verdict) RequirePaper(dir string) {

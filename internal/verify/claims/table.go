@@ -6,6 +6,7 @@ import (
 )
 
 // A Basis is what a claim needs beyond its own rules. Each list is of ids, divided by spaces.
+// The ids of claims and of assumptions are apart: "invariants" and "maps" each name one of both.
 type Basis struct {
 	ID      string
 	Rests   string // on these claims
@@ -13,66 +14,66 @@ type Basis struct {
 }
 
 // Table has every claim, with what it rests on.
-var Table = slices.Concat([]Basis{{"files", "", ""}}, OfPaper, OfSurfaces, OfMaps)
+var Table = slices.Concat([]Basis{{ID: "files"}}, OfPaper, OfSurfaces, OfMaps)
 
 // OfPaper is the part of the table on the paper.
 var OfPaper = []Basis{
-	{"discriminants", "", "grh class-groups"},
-	{"ideals", "", "class-groups"},
-	{"forms", "", "hermite counting-identity"},
-	{"automorphisms", "", ""},
-	{"completeness", "forms automorphisms", "class-groups hermite counting-identity"},
-	{"fields", "ideals forms", "complex-multiplication galois-action"},
-	{"invariants", "fields", "invariants integrality modular-expressions denominator-bound"},
-	{"denominators", "invariants", ""},
-	{"models", "invariants automorphisms", ""},
-	{"obstructions", "invariants automorphisms", ""},
-	{"corollary-3.4", "ideals completeness", ""},
-	{"hayashida", "completeness", ""},
-	{"lemma-3.15", "completeness", ""},
-	{"table-1", "discriminants", ""},
-	{"table-2", "completeness fields", ""},
-	{"table-3", "invariants", ""},
-	{"table-4", "completeness models obstructions", ""},
-	{"distinct", "invariants", ""},
-	{"totals", "completeness models obstructions", ""},
-	{"unconditional", "completeness models obstructions", "watkins stabiliser-lemma"},
-	{"denominator-formula", "invariants", ""},
+	{ID: "discriminants", Assumes: "grh class-groups"},
+	{ID: "ideals", Assumes: "class-groups"},
+	{ID: "forms", Assumes: "hermite counting-identity"},
+	{ID: "automorphisms"},
+	{ID: "completeness", Rests: "forms automorphisms", Assumes: "class-groups hermite counting-identity"},
+	{ID: "fields", Rests: "ideals forms", Assumes: "complex-multiplication galois-action"},
+	{ID: "invariants", Rests: "fields", Assumes: "invariants integrality modular-expressions denominator-bound"},
+	{ID: "denominators", Rests: "invariants"},
+	{ID: "models", Rests: "invariants automorphisms"},
+	{ID: "obstructions", Rests: "invariants automorphisms"},
+	{ID: "corollary-3.4", Rests: "ideals completeness"},
+	{ID: "hayashida", Rests: "completeness"},
+	{ID: "lemma-3.15", Rests: "completeness"},
+	{ID: "table-1", Rests: "discriminants"},
+	{ID: "table-2", Rests: "completeness fields"},
+	{ID: "table-3", Rests: "invariants"},
+	{ID: "table-4", Rests: "completeness models obstructions"},
+	{ID: "distinct", Rests: "invariants"},
+	{ID: "totals", Rests: "completeness models obstructions"},
+	{ID: "unconditional", Rests: "completeness models obstructions", Assumes: "watkins stabiliser-lemma"},
+	{ID: "denominator-formula", Rests: "invariants"},
 }
 
 // OfSurfaces is the part on the classification of all surfaces.
 var OfSurfaces = []Basis{
-	{"surface-orders", "", "class-groups watkins class-number-formula surface-stabilisers cm-orders surface-galois-action"},
-	{"surface-ideals", "surface-completeness", "class-groups"},
-	{"surface-forms", "", "hermite gluing-identity"},
-	{"surface-automorphisms", "", "gluing-identity"},
-	{"surface-completeness", "surface-forms surface-automorphisms", "class-groups hermite gluing-identity"},
-	{"surface-fields", "surface-ideals", "cm-orders surface-galois-action"},
-	{"surface-invariants", "surface-fields", "invariants integrality modular-expressions surface-denominator-bound"},
-	{"surface-formula", "surface-invariants", ""},
-	{"surface-models", "surface-invariants", ""},
-	{"surface-obstructions", "surface-invariants", "local-conics"},
-	{"surface-distinct", "surface-invariants", ""},
-	{"surface-products", "surface-orders surface-fields", ""},
-	{"surface-table-2", "surface-orders surface-fields", ""},
-	{"surface-table-3", "surface-invariants", ""},
-	{"surface-table-4", "surface-orders surface-models surface-obstructions", ""},
-	{"surface-prop-4.1", "surface-models surface-obstructions", ""},
-	{"surface-totals", "surface-orders surface-models surface-obstructions", ""},
-	{"classification", "surface-orders surface-models surface-obstructions", ""},
+	{ID: "surface-orders", Assumes: "class-groups watkins class-number-formula surface-stabilisers cm-orders surface-galois-action"},
+	{ID: "surface-ideals", Rests: "surface-completeness", Assumes: "class-groups"},
+	{ID: "surface-forms", Assumes: "hermite gluing-identity"},
+	{ID: "surface-automorphisms", Assumes: "gluing-identity"},
+	{ID: "surface-completeness", Rests: "surface-forms surface-automorphisms", Assumes: "class-groups hermite gluing-identity"},
+	{ID: "surface-fields", Rests: "surface-ideals", Assumes: "cm-orders surface-galois-action"},
+	{ID: "surface-invariants", Rests: "surface-fields", Assumes: "invariants integrality modular-expressions surface-denominator-bound"},
+	{ID: "surface-formula", Rests: "surface-invariants"},
+	{ID: "surface-models", Rests: "surface-invariants"},
+	{ID: "surface-obstructions", Rests: "surface-invariants", Assumes: "local-conics"},
+	{ID: "surface-distinct", Rests: "surface-invariants"},
+	{ID: "surface-products", Rests: "surface-orders surface-fields"},
+	{ID: "surface-table-2", Rests: "surface-orders surface-fields"},
+	{ID: "surface-table-3", Rests: "surface-invariants"},
+	{ID: "surface-table-4", Rests: "surface-orders surface-models surface-obstructions"},
+	{ID: "surface-prop-4.1", Rests: "surface-models surface-obstructions"},
+	{ID: "surface-totals", Rests: "surface-orders surface-models surface-obstructions"},
+	{ID: "classification", Rests: "surface-orders surface-models surface-obstructions"},
 }
 
 // OfMaps is the part on the maps to the elliptic curves.
 var OfMaps = []Basis{
-	{"maps", "", "class-groups cm-orders invariants maps"},
-	{"maps-complete", "maps", ""},
+	{ID: "maps", Assumes: "class-groups cm-orders invariants maps"},
+	{ID: "maps-complete", Rests: "maps"},
 }
 
 // byMaps replaces two rows of the table in a run of the scope All. There each curve must have
 // maps, for the same surface and the same invariants, and they prove those without the denominator bound.
 var byMaps = []Basis{
-	{"invariants", "fields maps-complete", "invariants"},
-	{"surface-invariants", "surface-fields maps-complete", "invariants"},
+	{ID: "invariants", Rests: "fields maps-complete", Assumes: "invariants"},
+	{ID: "surface-invariants", Rests: "surface-fields maps-complete", Assumes: "invariants"},
 }
 
 // onTheList are the claims that need only the list of discriminants. Every other needs all the files of its run.

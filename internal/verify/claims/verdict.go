@@ -69,7 +69,8 @@ func (v *Verdict) Judge(questions ...Question) *Verdict {
 	v.Claims = parallel.Map(len(questions), func(i int) Claim { return Claim{ID: questions[i].ID, Failures: v.decide(questions[i])} })
 	index := func(id string) int { return slices.IndexFunc(questions, func(q Question) bool { return q.ID == id }) }
 	for _, failure := range v.Log {
-		v.Claims[max(index(failure.Claim), 0)].Failures.Add(failure) // "files" takes any that no other claim does
+		c := &v.Claims[max(index(failure.Claim), 0)] // "files" takes any that no other claim does
+		c.Failures = append(c.Failures, failure)
 	}
 	lacking := func(id string) bool {
 		i := index(id)

@@ -52,9 +52,8 @@ type curve struct {
 	name       string
 }
 
-// curves returns those of the paper and those of the classification. For a form [[a, b], [b̄, d]] with
-// b = x + yw, the principal T with a, d and (x, y) is the surface of the conjugate form. A curve with
-// rational invariants is its own complex conjugate, so if it has the one for its Jacobian, it has the other.
+// curves returns those of the paper and those of the classification. For a form M = [[a, b], [b̄, d]] with
+// b = x + yw, the principal T with a, d and (x, y) is the surface of M̄, which is congruent to M (Lemma 3.15).
 func curves(e *claims.Evidence) (list []curve) {
 	for _, c := range e.Curves() {
 		Δ, M := int64(c.Of.Discriminant), c.Form // the form is reduced, so its entries are small

@@ -49,13 +49,6 @@ type judge struct {
 	results Results
 }
 
-// Judge holds the certificates of the directory dir to be the whole classification.
-func Judge(e claims.Evidence, dir string, printed *claims.Printed) *claims.Verdict {
-	v := &claims.Verdict{Evidence: e, Scope: claims.Surfaces, Printed: printed}
-	Require(v, dir)
-	return v.Judge(Questions(v)...)
-}
-
 // Require establishes that the files have the list of orders, and a certificate for each candidate.
 func Require(v *claims.Verdict, dir string) {
 	if orders := Of(&v.Evidence).Orders; orders != nil {

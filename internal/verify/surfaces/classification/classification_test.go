@@ -28,6 +28,13 @@ func gather(dir string) claims.Evidence {
 	return claims.Gather(paths, claims.Options{Quick: quick.Scan, YAML: certfile.Read, Branch: Prove, Keep: true})
 }
 
+// Judge holds the certificates of the directory dir to be the whole classification.
+func Judge(e claims.Evidence, dir string, printed *claims.Printed) *claims.Verdict {
+	v := &claims.Verdict{Evidence: e, Scope: claims.Surfaces, Printed: printed}
+	Require(v, dir)
+	return v.Judge(Questions(v)...)
+}
+
 func judgeFiles(e claims.Evidence) *claims.Verdict {
 	v := &claims.Verdict{Evidence: e, Scope: claims.Files}
 	return v.Judge(Questions(v)...)
