@@ -25,10 +25,11 @@ func TestPARIConfirmsTheAutomorphismsAndConjugates(t *testing.T) {
 	fixture.Contains(t, out, "1487 classes for 65 discriminants", "qfisom confirmed 9932 conjugates")
 }
 
-// throughRead returns a script that gives the other to gp's read().
+// throughRead returns a script that gives the other to gp's read(), and again if it asks for that.
 func throughRead(t *testing.T, script string) string {
 	t.Helper()
-	return fmt.Sprintf("read(%q);\n", fixture.Write(t, t.TempDir(), "export.gp", script))
+	read := fmt.Sprintf("read(%q);\n", fixture.Write(t, t.TempDir(), "export.gp", script))
+	return strings.Repeat(read, 1+strings.Count(script, "read the file again"))
 }
 
 func requireGPFailure(t *testing.T, script, want string) {
@@ -51,7 +52,7 @@ func TestPARIReadsTheExport(t *testing.T) {
 
 	// A large discriminant needs a larger stack, which only a second read() can use.
 	script, _ = check(t, 1, "export", "--to", "gp", edit(t, t.TempDir(), "a.yaml", -40, "discriminant: -40", "discriminant: -20003"))
-	out, _ = fixture.GP(t, throughRead(t, script)+throughRead(t, script))
+	out, _ = fixture.GP(t, throughRead(t, script))
 	fixture.Contains(t, out, "read the file again.\nFAILED: discriminant -20003")
 }
 

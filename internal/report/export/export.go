@@ -26,9 +26,10 @@ type content struct {
 	Maps         []*cert.Maps
 }
 
-// Large reports whether gp's default stack of 8 MB may be too small.
+// Large reports whether gp's default stack of 8 MB may be too small: for
+// polclass, which the maps need, or for qfauto at a large discriminant.
 func (c content) Large() bool {
-	return slices.ContainsFunc(c.Certificates, func(p *cert.Polarizations) bool { return p.Discriminant < -cert.MaxSurfaceDiscriminant })
+	return len(c.Maps) > 0 || slices.ContainsFunc(c.Certificates, func(p *cert.Polarizations) bool { return p.Discriminant < -cert.MaxSurfaceDiscriminant })
 }
 
 // Write writes certificates, true or not, and says in the export whether this run verified them.
