@@ -1,6 +1,6 @@
 // Certify is the generator: it computes the principal polarizations on E² and
 // writes them as certificates for check to verify. Nothing that it says is
-// trusted. See docs/certify.md.
+// trusted. See docs/using/certify.md.
 package main
 
 import (

@@ -1,4 +1,4 @@
-// Package cert is the certificate format of docs/format.md: its types, the
+// Package cert is the certificate format of docs/format/certificates.md: its types, the
 // canonical writer, and the comparison of that writer's output with a file. It
 // holds no mathematics and no reader.
 //

@@ -24,7 +24,7 @@ func absX10(tau periodMatrix) *big.Float {
 	return x10
 }
 
-// denominatorBound returns the bound 432·R⁶ of docs/proofs.md, for x10 = |X₁₀(τ)|. Here
+// denominatorBound returns the bound 432·R⁶ of docs/believing/proofs.md, for x10 = |X₁₀(τ)|. Here
 // R = |X₁₀(τ)|·det(Im τ)⁵/(H·H′)⁵, for the means H and H′ of the two elliptic factors.
 // Their discriminants are D and D/e², where e is the content of T.
 func denominatorBound(tau periodMatrix, x10 *big.Float, content int) *big.Float {

@@ -13,7 +13,7 @@ import (
 // most 2, by the square roots that generate it.
 type FieldOfModuli struct {
 	Degree      int
-	SquareRoots []int // the canonical basis of docs/format.md; empty for Q and for other class groups
+	SquareRoots []int // the canonical basis of docs/format/certificates.md; empty for Q and for other class groups
 }
 
 // String returns "Q", "Q(√2, √5)" or "of degree 3".

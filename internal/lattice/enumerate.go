@@ -18,7 +18,7 @@ type Class struct {
 }
 
 // Classes returns the result of Algorithm 3.9, sorted by Compare, in time about
-// linear in |Δ|. It reads the counting identity of docs/proofs.md forwards.
+// linear in |Δ|. It reads the counting identity of docs/believing/proofs.md forwards.
 //
 // Every form has a vector of length at most μ = ⌊√(|Δ|/2)⌋, by Hermite's bound.
 // A shortest vector has length a·N𝔟, where its content 𝔟 has the least norm in

@@ -1,7 +1,7 @@
 // Package surface classifies the principally polarized abelian surfaces that are
 // isogenous to the square of a CM elliptic curve: for each order Z[w], maximal or
 // not, those whose endomorphisms have exactly that centre, and their conjugates.
-// The notation is that of docs/surfaces-format.md.
+// The notation is that of docs/format/certificates.md.
 //
 // All arithmetic but LLL's is in int64, which suits |D| ≤ cert.MaxSurfaceDiscriminant. A
 // sum of products is exact even if a term wraps, so only the values that are compared or

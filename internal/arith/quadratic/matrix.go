@@ -73,7 +73,7 @@ func (o *Order) Inverse(p Matrix) (q Matrix, n integer.Int) {
 	return o.ScaleMatrix(o.Conj(det), adjugate), o.Norm(det)
 }
 
-// Compare is the order in which docs/format.md chooses witnesses: the identity
+// Compare is the order in which docs/format/certificates.md chooses witnesses: the identity
 // first, then by entries, row by row.
 func Compare(p, q Matrix) int {
 	if p == q {

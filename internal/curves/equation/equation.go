@@ -1,6 +1,6 @@
 // Package equation finds a small equation y² = f(x) for a genus-2 curve with rational
 // invariants, over Q if there is one and otherwise over a quadratic field. It uses no
-// floating point, and docs/equations.md says which equation it chooses.
+// floating point, and docs/format/equations.md says which equation it chooses.
 //
 // It is for curves, like those with complex multiplication, that meet the singular
 // curves and those with more automorphisms only at small primes. It refuses others.

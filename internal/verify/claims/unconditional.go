@@ -17,7 +17,7 @@ var watkins = struct {
 
 // unconditional establishes, without GRH, that the proved curves are all there are.
 //
-// The ideal classes of order at most 2 that fix a polarization are at most 4 (docs/proofs.md).
+// The ideal classes of order at most 2 that fix a polarization are at most 4 (docs/believing/proofs.md).
 // A curve with field of moduli Q is fixed by the whole class group, so that has exponent at most 2
 // and order 1, 2 or 4.
 func (v *Verdict) unconditional() (log rule.Log) {

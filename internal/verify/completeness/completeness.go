@@ -1,5 +1,5 @@
 // Package completeness proves that no class of forms is missing, by the
-// counting identity of docs/proofs.md: for each n ≥ 1, over all classes M,
+// counting identity of docs/believing/proofs.md: for each n ≥ 1, over all classes M,
 //
 //	Σ_M r_M(n)/|Aut M|  =  (1/u) Σ_{a | n} ρ(a)·i(n/a).
 //

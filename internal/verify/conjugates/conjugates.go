@@ -40,7 +40,7 @@ func New(o *field.Order, classNumber int, list []ideals.Ideal) *Galois {
 //
 // The classes are distinct, so a conjugate that is another class is not this
 // one: the stabiliser S is known exactly. Complex conjugation fixes every
-// class (Lemma 3.15), so the field of moduli has degree h/|S|: see docs/proofs.md.
+// class (Lemma 3.15), so the field of moduli has degree h/|S|: see docs/believing/proofs.md.
 func (g *Galois) Check(id int, c *cert.Class, forms []cert.Matrix) (log rule.Log) {
 	if len(c.Conjugates) != len(g.ideals) {
 		return rule.Log{rule.Broken("fields/each-ideal", "there are %d conjugates for %d ideals", len(c.Conjugates), len(g.ideals)).At(c.Lines.Conjugates)}

@@ -22,7 +22,7 @@ func newProof(τ theta.Period, factors [2]*theta.CM) *Proof {
 
 // denominatorBound encloses a number that the denominator of no invariant
 // exceeds, or returns false if p is too low. The class must be indecomposable,
-// with field of moduli Q. By docs/proofs.md, 432·R⁶ will do, where
+// with field of moduli Q. By docs/believing/proofs.md, 432·R⁶ will do, where
 //
 //	R = |X₁₀(τ)|·det(Im τ)⁵/(H₁H₂)⁵,   X₁₀ = 2⁻¹² ∏ θ²,
 //

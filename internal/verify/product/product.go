@@ -1,4 +1,4 @@
-// Package product computes the integer R of the product formula of docs/proofs.md,
+// Package product computes the integer R of the product formula of docs/believing/proofs.md,
 // and holds it against the proved invariants of one curve. §4.1 of the paper asks
 // for such a formula. It is proved here curve by curve, and not in general.
 package product

@@ -1,4 +1,4 @@
-// Package rule records what the checker rejects. docs/rules.md lists the rules.
+// Package rule records what the checker rejects. docs/format/rules.md lists the rules.
 package rule
 
 import (

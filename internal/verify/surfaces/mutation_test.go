@@ -11,8 +11,8 @@ import (
 	"cmsquares/internal/testkit/fixture"
 )
 
-// definitions restates docs/surfaces-format.md for PARI/GP. Two sextics are one curve if
-// their discriminants and the sums over their roots of docs/definitions.md agree up to scaling.
+// definitions restates docs/format/certificates.md for PARI/GP. Two sextics are one curve if
+// their discriminants and the sums over their roots of docs/format/definitions.md agree up to scaling.
 const definitions = `
 default(realprecision, 400);
 V(f, t) = [(t - f[2])/2, -f[3]; f[1], (t + f[2])/2];

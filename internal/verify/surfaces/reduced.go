@@ -18,7 +18,7 @@ func (s *Surface) lattice() *short.Lattice {
 // An isomorphic Surface is this one on another basis v, Wv, c₁, c₂. It has the same T.
 // Its a is Q(v) for the primitive v, and the bases that start with v give each point of
 // A·(b + aZ²) once for each proper automorph A of T, where b is that of any one of them
-// (docs/surfaces-proofs.md). The bases that give this polarization are the automorphisms.
+// (docs/believing/proofs.md). The bases that give this polarization are the automorphisms.
 func (s *Surface) automorphisms(l *short.Lattice) (order int, failure *rule.Failure) {
 	// The least a is the length of the shortest primitive vectors. The first basis vector has length s.a.
 	shortest, a := l.ShortestPrimitive(s.a)

@@ -1,7 +1,7 @@
 // Package surfaces proves that a certificate of surfaces is true: that it lists the
 // principally polarized abelian surfaces which are isogenous to the square of a CM curve
 // and have one order Z[w] as the centre of their endomorphisms. No claim of the paper
-// rests on it. The arguments are in docs/surfaces-proofs.md. In reading order:
+// rests on it. The arguments are in docs/believing/proofs.md. In reading order:
 //
 //	surface, plane   the seven integers, and the lattice that they give
 //	reduced          no two are isomorphic; automorphisms
