@@ -70,7 +70,7 @@ Qed.
 Example curve_rational : rational M.
 Proof.
   apply rational_by_reduced_ideals. intros n r c Hideal Hreduced.
-  assert (In (n, r) [(1, 0)]) as [[= <- <-] | []] by (apply (@in_reduced_ideals O _); eauto).
+  assert (In (n, r) [(1, 0)]) as [[= <- <-] | []] by (apply (@in_reduced_ideals O); eauto).
   exists (scalar 1). now apply is_carried_sound.
 Qed.
 

@@ -7,8 +7,8 @@ From CMSquares Require Export Forms.Congruence Forms.Gaussian.
 Section Basis.
 Context {O : order} {Imaginary : imaginary O}.
 
-Definition J (M : matrix) '(x, y) : vector := image (adjugate M) (scale (-1) (bar y), bar x).
-Definition act (M : matrix) '(p, q) (v : vector) : vector := vadd (vscale p v) (vscale q (J M v)).
+Definition J (M : matrix) '(x, y) : vector := image (adjugate M) (multiple (-1) (bar y), bar x).
+Definition act (M : matrix) '(p, q) (v : vector) : vector := vadd (vmultiple p v) (vmultiple q (J M v)).
 
 (** The determinant of two vectors over Z[i].  They are a basis when it is 1. *)
 Definition wedge (M : matrix) (v u : vector) : gaussian := (snd (inner M v u), - snd (det v u)).
@@ -64,16 +64,16 @@ Definition dual_vectors : list vector :=
 (** So if g divides these values of [wedge M v], it divides v. *)
 Lemma divisible_vector M v g : form M ->
   (forall z, In z dual_vectors -> gdivides g (wedge M v z)) ->
-  exists v', act M (gbar g) v = vscale (gnorm g) v'.
+  exists v', act M (gbar g) v = vmultiple (gnorm g) v'.
 Proof.
   intros HM divides. pose (z k := nth k dual_vectors v).
   assert (by_wedges : forall X, let f k := - snd (wedge M X (z k)) in
             X = ((f 0%nat, f 1%nat), (f 2%nat, f 3%nat))) by (subst z; clear; polynomial).
   rewrite (by_wedges (act M (gbar g) v)). cbv beta zeta. rewrite !wedge_act by assumption.
-  assert (multiple : forall k, (k < 4)%nat -> gdivides g (wedge M v (z k)))
+  assert (product : forall k, (k < 4)%nat -> gdivides g (wedge M v (z k)))
     by (intros; now apply divides, nth_In).
-  destruct (multiple 0%nat) as [q0 E0], (multiple 1%nat) as [q1 E1],
-    (multiple 2%nat) as [q2 E2], (multiple 3%nat) as [q3 E3]; try lia. rewrite E0, E1, E2, E3.
+  destruct (product 0%nat) as [q0 E0], (product 1%nat) as [q1 E1],
+    (product 2%nat) as [q2 E2], (product 3%nat) as [q3 E3]; try lia. rewrite E0, E1, E2, E3.
   exists ((- snd q0, - snd q1), (- snd q2, - snd q3)). clear. polynomial.
 Qed.
 
@@ -82,11 +82,11 @@ Theorem basis_exists M : form M -> exists v u, basis M v u.
 Proof.
   intro HM. destruct (common_divisor M e1 dual_vectors HM) as [u divides].
   destruct (divisible_vector M e1 _ HM divides) as [v quotient]. exists v, u.
-  apply (scale_injective (gnorm (wedge M e1 u))).
-  - intros zero%gnorm_zero. destruct (divides _ (or_introl eq_refl)) as [q multiple].
-    rewrite zero in multiple. apply (f_equal snd) in multiple. revert multiple. clear.
+  apply (multiple_cancel (gnorm (wedge M e1 u))).
+  - intros zero%gnorm_zero. destruct (divides _ (or_introl eq_refl)) as [q product].
+    rewrite zero in product. apply (f_equal snd) in product. revert product. clear.
     coordinates. expand. lia.
-  - transitivity (wedge M (vscale (gnorm (wedge M e1 u)) v) u).
+  - transitivity (wedge M (vmultiple (gnorm (wedge M e1 u)) v) u).
     + generalize (gnorm (wedge M e1 u)). clear. polynomial.
     + rewrite <- quotient, wedge_act by assumption. generalize (wedge M e1 u). clear. polynomial.
 Qed.

@@ -86,7 +86,7 @@ Lemma conjugate_right_sound id k a conjugate : In k classes -> In a ideals ->
   conjugate_right id (form_of k) a conjugate = true -> true_conjugate id (form_of k) a conjugate.
 Proof.
   destruct a as [n r], conjugate as [to P]. intros in_k (c & Hideal & _)%ideals_reduced.
-  intros (l & in_l & [[?%Z.eqb_eq same%eqb_prop]%andb_prop carried]%andb_prop)%some_spec.
+  intros (l & in_l & [[?%Z.eqb_eq same%eqb_prop]%both carried]%both)%some_spec.
   apply is_carried_sound in carried; [| apply Hideal]. split; [eauto |].
   rewrite <- Z.eqb_eq, <- same, equal_spec. split.
   - intros [Q fixed]. f_equal. apply incongruent; trivial.
@@ -97,12 +97,12 @@ Qed.
 Lemma rational_by_conjugates id M conjugates : Forall2 (true_conjugate id M) ideals conjugates ->
   rational M <-> forall to P, In (to, P) conjugates -> to = id.
 Proof.
-  intro all_true. split.
+  intro conjugates_true. split.
   - intros Hrational to P listed.
-    destruct (Forall2_right _ _ _ _ all_true listed) as ([n r] & (c & ? & _)%ideals_reduced & _ & <-).
+    destruct (Forall2_right _ _ _ _ conjugates_true listed) as ([n r] & (c & ? & _)%ideals_reduced & _ & <-).
     now apply (Hrational n r c).
   - intro all_fixed. apply rational_by_reduced_ideals. intros n r c ? ?.
-    destruct (Forall2_left _ _ _ (n, r) all_true) as ([to P] & ? & _ & ->);
+    destruct (Forall2_left _ _ _ (n, r) conjugates_true) as ([to P] & ? & _ & ->);
       [apply ideals_reduced |]; eauto.
 Qed.
 
@@ -110,7 +110,7 @@ Lemma class_right_sound k : In k classes -> has_basis (survey_of (form_of k)) = 
   automorphisms_right (survey_of (form_of k)) k = true -> mark_right k = true ->
   conjugates_right k = true -> true_class ideals classes k.
 Proof.
-  intros in_k Hbasis [no_repeat%distinct_sound same]%andb_prop mark%eqb_prop Hconjugates.
+  intros in_k Hbasis [no_repeat%distinct_sound same]%both mark%eqb_prop Hconjugates.
   pose proof (all_forms k in_k) as HM.
   assert (whole : forall P, In P (automorphisms_of k) <-> pull (form_of k) P = form_of k).
   { intro P. rewrite (same_items_sound _ _ same). apply isometries_spec; trivial. reflexivity. }
@@ -125,10 +125,10 @@ End Conjugates.
 Theorem check_sound : check = None -> true_certificate ideals classes.
 Proof.
   unfold check. cbv zeta.
-  intros [[?%distinct_sound Hideals]%andb_prop rest]%next_test.
+  intros [[?%distinct_sound Hideals]%both rest]%next_test.
   apply next_test in rest as [Hforms rest].
   apply next_test in rest as [Hbases rest]. apply next_test in rest as [Hcomplete rest].
-  apply next_test in rest as [[Hdistinct%distinct_sound Hseparate]%andb_prop rest].
+  apply next_test in rest as [[Hdistinct%distinct_sound Hseparate]%both rest].
   apply next_test in rest as [Hautomorphisms rest]. apply next_test in rest as [Hmarks rest].
   apply next_test in rest as [Hids rest]. apply next_test in rest as [Hconjugates _].
   unfold ids_right in Hids. destruct (list_eq_dec _ _ _); [| discriminate].

@@ -64,7 +64,7 @@ Definition is_carried (n r : Z) (P M L : matrix) : bool :=
 
 Lemma is_carried_sound n r P M L : 0 < n -> is_carried n r P M L = true -> carries n r P M L.
 Proof.
-  intros positive [inside ?%equal_spec]%andb_prop. split; [| assumption].
+  intros positive [inside ?%equal_spec]%both. split; [| assumption].
   rewrite all_spec in inside. intros u v ?%inside%Z.eqb_eq. apply Z.mod_divide; lia.
 Qed.
 
@@ -87,7 +87,7 @@ Proof.
     transitivity (P · adjugate (scalar n · L) · (scalar n · G)); [clear; polynomial |].
     rewrite <- HG, <- to_L, (times_assoc (star P)), times_assoc. unfold pull at 1.
     rewrite adjugate_inverts. fold (pull M P). rewrite to_L.
-    replace (determinant (scalar n · L)) with (scale (n * n) (determinant L)) by (clear; polynomial).
+    replace (determinant (scalar n · L)) with (multiple (n * n) (determinant L)) by (clear; polynomial).
     rewrite determinant_form by assumption. polynomial. }
   apply congruent_iff; try assumption. exists (adjugate L · G). apply (scalar_injective n _ _ nonzero).
   now rewrite <- pull_scalar, <- to_L, pull_pull, quotient.
@@ -110,12 +110,12 @@ Proof.
   symmetry in equation.
   pose (Q := map_entries (on_basis n r) (map_entries (fun '(x, y) => (- y, x)) K)).
   exists Q. split; [apply within_iff; now eexists |].
-  assert (multiple : map_entries (mul (c, 0)) Q = map_entries (mul (r, 1)) P).
+  assert (proportional : map_entries (mul (c, 0)) Q = map_entries (mul (r, 1)) P).
   { subst P Q. clear - equation. coordinates. expand. entrywise; ring [equation]. }
   assert (pull_multiple : forall x X, pull M (map_entries (mul x) X) = scalar (norm x) · pull M X)
     by polynomial.
   apply (scalar_injective (norm (c, 0))); [cbn [norm]; nia |]. fold (pull M Q).
-  rewrite <- pull_multiple, multiple, pull_multiple, to_M.
+  rewrite <- pull_multiple, proportional, pull_multiple, to_M.
   replace (norm (r, 1)) with (n * c) by (cbn [norm]; lia). polynomial.
 Qed.
 

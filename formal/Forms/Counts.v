@@ -45,7 +45,7 @@ Section Counting.
 Variable certificates : list certificate.
 Hypothesis no_repeat : NoDup (map discriminant_of certificates).
 Hypothesis covers : forall D, In D (map discriminant_of certificates) <-> table_1 D.
-Hypothesis all_true : forall D ideals classes,
+Hypothesis certificates_true : forall D ideals classes,
   In (D, ideals, classes) certificates -> @true_certificate (order_of D) ideals classes.
 
 (** To count the classes with a property, count the marks, if the property belongs to the class and
@@ -57,16 +57,16 @@ Theorem count_by_marks (property : order -> matrix -> Prop) mark count :
      @true_class O ideals classes k -> property O (form_of k) <-> mark k = true) ->
   has_count certificates mark count = true -> number_of_classes property count.
 Proof.
-  intros invariant marks [Hcount%Z.eqb_eq Hdistinct%distinct_sound]%andb_prop.
+  intros invariant marks [Hcount%Z.eqb_eq Hdistinct%distinct_sound]%both.
   exists (marked_forms mark certificates). split; [assumption | split].
   - intros D L (ideals & classes & k & listed & in_k & marked & <-)%in_marked_forms.
-    destruct (all_true _ _ _ listed) as (_ & _ & _ & Hclass & _). specialize (Hclass k in_k).
+    destruct (certificates_true _ _ _ listed) as (_ & _ & _ & Hclass & _). specialize (Hclass k in_k).
     split; [apply covers, (in_map discriminant_of _ _ listed) |].
     split; [exact (true_class_form _ _ _ Hclass) | now apply (marks _ _ _ _ Hclass)].
   - intros D M (HD & HM & Hproperty).
     pose proof (order_of_imaginary D (proj1 (proj2 HD))) as Himaginary.
     apply covers, in_map_iff in HD as ([[D' ideals] classes] & same & listed). cbn in same. subst D'.
-    destruct (all_true _ _ _ listed) as (_ & _ & _ & Hclass & unique).
+    destruct (certificates_true _ _ _ listed) as (_ & _ & _ & Hclass & unique).
     destruct (exactly_one_elim _ _ (unique M HM)) as (k & in_k & HkM & only_k).
     specialize (Hclass k in_k).
     apply (exactly_one_intro _ _ (D, form_of k)); auto.
@@ -90,11 +90,11 @@ Definition totals_right (certificates : list certificate) : bool :=
 Theorem classification_by_tests certificates :
   faults certificates = [] -> totals_right certificates = true -> classification_of_forms certificates.
 Proof.
-  intros none [[rest polarizations]%andb_prop curves]%andb_prop.
-  apply andb_prop in rest as [[?%Nat.eqb_eq Htable]%andb_prop all_forms].
+  intros none [[rest polarizations]%both curves]%both.
+  apply both in rest as [[?%Nat.eqb_eq Htable]%both all_forms].
   apply is_table_1_sound in Htable as [no_repeat covers].
-  pose proof (fun D ideals classes => no_faults certificates D ideals classes none) as all_true.
-  pose proof (count_by_marks certificates no_repeat covers all_true) as count.
+  pose proof (fun D ideals classes => no_faults certificates D ideals classes none) as certificates_true.
+  pose proof (count_by_marks certificates no_repeat covers certificates_true) as count.
   do 4 (split; [assumption |]). split; [| split].
   - now refine (count _ _ _ _ _ all_forms).
   - refine (count _ _ _ _ _ polarizations).

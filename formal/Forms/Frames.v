@@ -51,10 +51,10 @@ Proof.
 Qed.
 
 Lemma frame_swap M v u n c r s : form M -> frame M v u (n, c, r, s) ->
-  frame M u (vscale (-1) v) (c, n, - r - t, s).
+  frame M u (vmultiple (-1) v) (c, n, - r - t, s).
 Proof.
   intros HM (<- & <- & Hinner & Hdet). repeat split; [polynomial | | rewrite <- Hdet; polynomial].
-  transitivity (scale (-1) (bar (inner M v u))); [| rewrite Hinner]; polynomial.
+  transitivity (multiple (-1) (bar (inner M v u))); [| rewrite Hinner]; polynomial.
 Qed.
 
 Theorem reduced_frame_exists M : form M -> exists v u q, frame M v u q /\ reduced_shape q.
@@ -73,8 +73,8 @@ Qed.
 
 (** (gv)* M (ku), for Gaussian g and k, from x = v* M u and y = det(v, u). *)
 Definition combine '((g0, g1) : gaussian) '((k0, k1) : gaussian) (x y : element) : element :=
-  add (add (scale (g0 * k0) x) (scale (g1 * k0) y))
-      (add (scale (- g0 * k1) (bar y)) (scale (g1 * k1) (bar x))).
+  add (add (multiple (g0 * k0) x) (multiple (g1 * k0) y))
+      (add (multiple (- g0 * k1) (bar y)) (multiple (g1 * k1) (bar x))).
 
 Lemma inner_act M g k v u : form M ->
   inner M (act M g v) (act M k u) = combine g k (inner M v u) (det v u).
@@ -87,12 +87,12 @@ Proof. polynomial. Qed.
 Lemma inner_in_frame M v u n c r s a b a' b' : form M -> frame M v u (n, c, r, s) ->
   inner M (vadd (act M a v) (act M b u)) (vadd (act M a' v) (act M b' u)) =
   add (add (combine a a' (n, 0) (0, 0)) (combine a b' (r, 1) (s, 0)))
-      (add (combine b a' (bar (r, 1)) (scale (-1) (s, 0))) (combine b b' (c, 0) (0, 0))).
+      (add (combine b a' (bar (r, 1)) (multiple (-1) (s, 0))) (combine b b' (c, 0) (0, 0))).
 Proof.
   intros HM (<- & <- & <- & <-).
   rewrite inner_sums, !inner_act, !inner_self, (inner_swap M v u) by assumption.
   replace (det v v) with (0, 0) by polynomial. replace (det u u) with (0, 0) by polynomial.
-  now replace (det u v) with (scale (-1) (det v u)) by polynomial.
+  now replace (det u v) with (multiple (-1) (det v u)) by polynomial.
 Qed.
 
 (** The Z[i]-linear map that takes one frame to the other keeps all inner products. *)

@@ -21,9 +21,9 @@ Proof. intros [p ->] [q ->]. exists (gmul q p). polynomial. Qed.
 
 Lemma gdivides_remainder g x q y : gdivides g y -> gdivides g (add x (gmul q y)) -> gdivides g x.
 Proof.
-  intros [k ->] [l multiple]. exists (add l (scale (-1) (gmul q k))).
-  transitivity (add (add x (gmul q (gmul k g))) (scale (-1) (gmul q (gmul k g))));
-    [| rewrite multiple]; polynomial.
+  intros [k ->] [l product]. exists (add l (multiple (-1) (gmul q k))).
+  transitivity (add (add x (gmul q (gmul k g))) (multiple (-1) (gmul q (gmul k g))));
+    [| rewrite product]; polynomial.
 Qed.
 
 (** The q that brings z + qg nearest to 0. *)

@@ -33,7 +33,7 @@ Fixpoint gauss (steps : nat) (v u : vector) : vector * vector :=
   | 0%nat => (v, u)
   | S rest =>
       let u := shifted v u in
-      if value M v <=? value M u then (v, u) else gauss rest u (vscale (-1) v)
+      if value M v <=? value M u then (v, u) else gauss rest u (vmultiple (-1) v)
   end.
 
 Definition guess_frame : vector * vector := let '(v, u) := guess_basis in gauss enough_steps v u.

@@ -28,7 +28,7 @@ Definition forced (L M : matrix) (v x : vector) (e : element) : matrix :=
 
 (** x and Jx are orthogonal, and span O² over the field. *)
 Lemma orthogonal_expansion L x z : form L ->
-  vadd (vmul (inner L x z) x) (vmul (det x z) (J L x)) = vscale (value L x) z.
+  vadd (vmul (inner L x z) x) (vmul (det x z) (J L x)) = vmultiple (value L x) z.
 Proof. polynomial. Qed.
 
 Lemma isometry_is_forced L P v : form L -> value (pull L P) v <> 0 ->
@@ -38,7 +38,7 @@ Proof.
   assert (det_image : forall z, mul (determinant P) (det v z) = det (image P v) (image P z))
     by polynomial.
   unfold forced. rewrite !det_image, !inner_pull, !orthogonal_expansion by assumption.
-  rewrite value_pull in *. rewrite !vdivide_vscale by assumption. polynomial.
+  rewrite value_pull in *. rewrite !vdivide_vmultiple by assumption. polynomial.
 Qed.
 
 (** [us] is the list of units, computed once. *)

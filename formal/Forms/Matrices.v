@@ -1,6 +1,6 @@
 (** Vectors and matrices over O: the algebra that the other files use. *)
 From Coq Require Export Bool Lia ZifyBool.
-From CMSquares Require Export Statements.Forms Common.Imaginary Common.Lists Common.Ranges.
+From CMSquares Require Export Statements.Forms Arithmetic.Elements Lists.Tests Lists.Ranges.
 
 Definition vector : Type := element * element.
 
@@ -36,21 +36,20 @@ Ltac polynomial :=
 Section Matrices.
 Context {O : order}.
 
-Definition scale (k : Z) '(u, v) : element := (k * u, k * v).
 Definition trace '(u, v) : Z := 2 * u + t * v.
 
 Definition e1 : vector := ((1, 0), (0, 0)).
 Definition e2 : vector := ((0, 0), (1, 0)).
 Definition vadd '(x, y) '(x', y') : vector := (add x x', add y y').
-Definition vscale (k : Z) '(x, y) : vector := (scale k x, scale k y).
+Definition vmultiple (k : Z) '(x, y) : vector := (multiple k x, multiple k y).
 Definition vmul (z : element) '(x, y) : vector := (mul z x, mul z y).
-Definition det '(x, y) '(x', y') : element := add (mul x y') (scale (-1) (mul y x')).
+Definition det '(x, y) '(x', y') : element := add (mul x y') (multiple (-1) (mul y x')).
 
 Definition columns '(p, r) '(q, s) : matrix := ((p, q), (r, s)).
 Definition image '((p, q), (r, s)) '(x, y) : vector :=
   (add (mul p x) (mul q y), add (mul r x) (mul s y)).
 Definition determinant '((p, q), (r, s)) : element := det (p, r) (q, s).
-Definition adjugate '((p, q), (r, s)) : matrix := ((s, scale (-1) q), (scale (-1) r, p)).
+Definition adjugate '((p, q), (r, s)) : matrix := ((s, multiple (-1) q), (multiple (-1) r, p)).
 Definition map_entries (f : element -> element) '((p, q), (r, s)) : matrix :=
   ((f p, f q), (f r, f s)).
 
@@ -108,26 +107,23 @@ Proof. polynomial. Qed.
 Lemma determinant_form M : form M -> determinant M = (1, 0).
 Proof. polynomial. Qed.
 
-Lemma determinant_pull M P : determinant (pull M P) = scale (norm (determinant P)) (determinant M).
+Lemma determinant_pull M P : determinant (pull M P) = multiple (norm (determinant P)) (determinant M).
 Proof. polynomial. Qed.
-
-Lemma scale_injective k x y : k <> 0 -> scale k x = scale k y -> x = y.
-Proof. coordinates. intros nonzero [= ? ?]. f_equal; now apply (Z.mul_reg_l _ _ k). Qed.
 
 Lemma scalar_injective k P Q : k <> 0 -> scalar k · P = scalar k · Q -> P = Q.
 Proof.
-  assert (entrywise_product : forall R, scalar k · R = map_entries (scale k) R) by polynomial.
+  assert (entrywise_product : forall R, scalar k · R = map_entries (multiple k) R) by polynomial.
   rewrite !entrywise_product. destruct P as [[p q] [r s]], Q as [[p' q'] [r' s']].
-  intros nonzero [= ? ? ? ?]. entrywise; now apply (scale_injective k).
+  intros nonzero [= ? ? ? ?]. entrywise; now apply (multiple_cancel k).
 Qed.
 
 (** Division by k, which is used only where it is exact. *)
 Definition divide (k : Z) '(u, v) : element := (u / k, v / k).
 Definition vdivide (k : Z) '(x, y) : vector := (divide k x, divide k y).
 
-Lemma divide_scale k x : k <> 0 -> divide k (scale k x) = x.
+Lemma divide_multiple k x : k <> 0 -> divide k (multiple k x) = x.
 Proof. intro. coordinates. cbn. now rewrite !(Z.mul_comm k), !Z.div_mul. Qed.
 
-Lemma vdivide_vscale k v : k <> 0 -> vdivide k (vscale k v) = v.
-Proof. intro. destruct v. cbn. now rewrite !divide_scale. Qed.
+Lemma vdivide_vmultiple k v : k <> 0 -> vdivide k (vmultiple k v) = v.
+Proof. intro. destruct v. cbn. now rewrite !divide_multiple. Qed.
 End Matrices.

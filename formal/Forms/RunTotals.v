@@ -1,4 +1,4 @@
-(** Pure computation: the certificates are those of Table 1, and their marks add up. *)
+(** Computation only: the certificates are those of Table 1, and their marks add up. *)
 From CMSquares Require Import Forms.Counts Data.Paper.
 
 Lemma totals_pass : totals_right polarizations = true.

@@ -4,7 +4,7 @@ From CMSquares Require Export Forms.Congruence.
 Section Splitting.
 Context {O : order} {Imaginary : imaginary O}.
 
-Definition one_minus (E : matrix) : matrix := plus (scalar 1) (map_entries (scale (-1)) E).
+Definition one_minus (E : matrix) : matrix := plus (scalar 1) (map_entries (multiple (-1)) E).
 
 Definition splits (M E : matrix) : bool :=
   negb (E == scalar 0) &&& negb (one_minus E == scalar 0) &&& (star E · M · one_minus E == scalar 0).
@@ -20,20 +20,20 @@ Proof.
     repeat split; try tauto. polynomial.
 Qed.
 
-Definition reflection (E : matrix) : matrix := one_minus (map_entries (scale 2) E).
+Definition reflection (E : matrix) : matrix := one_minus (map_entries (multiple 2) E).
 Definition projection (P : matrix) : matrix := map_entries (divide 2) (one_minus P).
 
 Lemma projection_reflection E : projection (reflection E) = E.
 Proof.
-  unfold projection. replace (one_minus (reflection E)) with (map_entries (scale 2) E) by polynomial.
-  destruct E as [[p q] [r s]]. cbn [map_entries]. now rewrite !divide_scale.
+  unfold projection. replace (one_minus (reflection E)) with (map_entries (multiple 2) E) by polynomial.
+  destruct E as [[p q] [r s]]. cbn [map_entries]. now rewrite !divide_multiple.
 Qed.
 
 Lemma reflection_is_automorphism M E : form M -> splits M E = true -> pull M (reflection E) = M.
 Proof.
-  intros HM [_ orthogonal%equal_spec]%andb_prop.
+  intros HM [_ orthogonal%equal_spec]%both.
   transitivity (let X := star E · M · one_minus E in
-                plus M (map_entries (scale (-2)) (plus X (star X)))).
+                plus M (map_entries (multiple (-2)) (plus X (star X)))).
   - polynomial.
   - rewrite orthogonal. polynomial.
 Qed.

@@ -1,5 +1,17 @@
 (** The discriminants of Table 1, by a search. *)
-From CMSquares Require Export Forms.Ideals.
+From CMSquares Require Export Forms.Matrices.
+
+Definition is_reduced (a b c : Z) : bool :=
+  (- a <? b) && (b <=? a) && (a <=? c) && (negb (a =? c) || (0 <=? b)).
+
+Lemma is_reduced_spec a b c : is_reduced a b c = true <-> reduced a b c.
+Proof. unfold is_reduced, reduced. lia. Qed.
+
+Lemma reduced_bound a b c : reduced a b c -> 1 <= a <= Z.sqrt ((4 * a * c - b * b) / 3).
+Proof.
+  intros (small & ordered & _). assert (b * b <= a * a) by nia. assert (a * a <= a * c) by nia.
+  pose proof (le_sqrt_div a 3 (4 * a * c - b * b)). lia.
+Qed.
 
 Definition is_fundamental (D : Z) : bool :=
   all (fun f => let d := D / (f * f) in
@@ -17,7 +29,7 @@ Proof.
     cbv zeta in passed. apply is_discriminant_spec in Hd. apply Z.eqb_eq in factors.
     rewrite factors, Hd in passed. now apply Z.eqb_eq.
   - intros Hfundamental f _. cbv zeta. destruct (_ && _) eqn:found; [| reflexivity].
-    apply andb_prop in found as [?%Z.eqb_eq ?%is_discriminant_spec]. apply Z.eqb_eq. eauto.
+    apply both in found as [?%Z.eqb_eq ?%is_discriminant_spec]. apply Z.eqb_eq. eauto.
 Qed.
 
 Definition all_ambiguous (D : Z) : bool :=
@@ -39,7 +51,7 @@ Proof.
     rewrite HD, Hreduced in passed. cbn [andb] in passed. clear - passed. lia.
   - intros ambiguous a _. apply all_spec. intros b _. generalize ((b * b - D) / (4 * a)). intro c.
     cbv zeta. destruct (_ && _) eqn:found; [| reflexivity].
-    apply andb_prop in found as [HD%Z.eqb_eq Hreduced%is_reduced_spec].
+    apply both in found as [HD%Z.eqb_eq Hreduced%is_reduced_spec].
     specialize (ambiguous a b c HD Hreduced). lia.
 Qed.
 
@@ -59,7 +71,7 @@ Definition is_table_1 (listed : list Z) : bool :=
 Theorem is_table_1_sound listed : is_table_1 listed = true ->
   NoDup listed /\ forall D, In D listed <-> table_1 D.
 Proof.
-  intros [?%distinct_sound same]%andb_prop. split; [assumption |]. intro D.
+  intros [?%distinct_sound same]%both. split; [assumption |]. intro D.
   rewrite (same_items_sound _ _ same), filter_In, in_range, in_table_1_spec.
   unfold table_1, discriminant. intuition lia.
 Qed.

@@ -1,5 +1,6 @@
 (** Theorem 1: the principal polarizations on E², as Hermitian matrices.  Read Order.v first.
-    Words in quotes are the terms and keys of docs/format/certificates.md.
+    Words in quotes are the terms and keys of docs/format/certificates.md.  In this file E is an
+    elliptic curve, Q is the rationals, and the dot · is the product of matrices.
 
     All is about matrices.  It is not proved here that forms stand for polarizations, nor that no D
     outside the paper's Table 1 gives a curve.  Nothing is said of the keys "field_of_moduli" and

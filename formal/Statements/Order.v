@@ -1,13 +1,21 @@
 (** What both theorems speak of: discriminants, orders and their ideals.
 
-    How to read Coq.  Z is the integers; / rounds down, and D mod 4 is 0, 1, 2 or 3.  [x : A] is
-    x ∈ A, and for sets A * B is A × B.  [f x y] is f(x, y), and [fun x => e] is the map x ↦ e.  An
-    argument ['(u, v)] is a pair with its parts named, and _ is a part left unnamed.  A [Class] or
-    [Record] is a tuple with named parts.  A [Prop] is a statement: /\ is "and", \/ "or", ~ "not",
-    -> "implies", <-> "if and only if", <> "differs from", and [exists!] "there is exactly one".
-    Of a list l, [In x l] says that it holds x, [nth_error l i = Some x] that it holds x at place i,
-    and [NoDup l] that it has no repeat; [map f l] applies f to each member.  Read past %nat and
-    Z.of_nat, which pass between N and Z, and past [Section], [Context] and arguments in braces. *)
+    How to read Coq.  Comments stand in starred brackets, like this one, and [this] in a comment is
+    Coq's text.  [Definition f x : A := e] says that f(x) is e, which lies in A.
+
+    Z is the integers; / rounds down, and D mod 4 is 0, 1, 2 or 3.  [x : A] is x ∈ A, and for sets
+    A * B is A × B.  [f x y] is f(x, y), [fun x => e] is the map x ↦ e, and [let x := a in e] is e
+    with a for x.  The pattern ['(u, v)] is a pair with its parts named, and _ is a part left
+    unnamed.  A [Class] or [Record] is a tuple with named parts, written {| t := 0; m := 1 |}.
+
+    A [Prop] is a statement: /\ is "and", \/ "or", ~ "not", -> "implies", <-> "if and only if", and
+    <> "differs from".  [forall x,] and [exists x,] reach as far to the right as they can, and
+    [exists!] is "there is exactly one".  A [bool] is one of the two values true and false.
+
+    A list is written [a; b; c].  [In x l] says that l holds x, [nth_error l i = Some x] that it
+    holds x at place i, and [NoDup l] that it has no repeat; [map f l] applies f to each member, and
+    [seq 1 n] is 1, …, n.  Read past %nat and Z.of_nat, which pass between N and Z, and past
+    [Section], [Context], arguments in braces, and the levels of a notation. *)
 From Coq Require Export ZArith List.
 Export ListNotations.
 Open Scope Z_scope.

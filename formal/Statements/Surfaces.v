@@ -1,9 +1,13 @@
-(** The statement of the second theorem: the 210 surfaces, of every discriminant.
+(** Theorem 2: the 210 surfaces, of every discriminant.  Read Order.v first.
 
-    Read Order.v first.  A word in quotes is the term of docs/format/certificates.md, or of the
-    sections on surfaces of docs/believing/proofs.md, that a definition renders.  All is
-    about lattices: that they stand for abelian surfaces and curves, and the conjugations for the
-    action of Galois, is complex multiplication and Torelli's theorem, and is not proved here. *)
+    Words in quotes are the terms and keys of docs/format/certificates.md, or terms of sections 2 and
+    4 of docs/believing/proofs.md.  Here E is an alternating form and no elliptic curve, and Q is a
+    length and not the rationals.  Nothing is taken from Forms.v: [matrix], [plus], [decomposable]
+    and the dot · are defined anew, and the dot is no product of matrices.
+
+    All is about lattices.  That they stand for abelian surfaces and curves, and the conjugations for
+    the action of Galois, is complex multiplication and Torelli's theorem, and is not proved here.
+    Nothing is said of invariants, models or automorphisms, or of the classes that have no curve. *)
 From CMSquares Require Export Statements.Order.
 
 (** * The lattice L = Z⁴
@@ -52,7 +56,8 @@ Definition part (X : lattice) (A : vector -> Prop) : Prop :=
 Definition decomposable (X : lattice) : Prop := exists A B, part X A /\ part X B /\
   (forall x y, A x -> B y -> E X x y = 0) /\ (forall z, exists x y, A x /\ B y /\ z = x ⊕ y).
 
-(** O is "exactly the centre": no (w − k)/p with p > 1 acts on L, so no larger order does. *)
+(** O is "exactly the centre" of the endomorphisms: no larger order acts on L.  A larger order is
+    Z[(w − k)/p] for some k and p > 1, and it acts if Wx − kx is a multiple of p for every x. *)
 Definition exact_centre (X : lattice) : Prop :=
   forall p k, 1 < p -> ~ (forall x, exists y, W X x = k·x ⊕ p·y).
 
@@ -85,7 +90,8 @@ Definition fixed_by (X : lattice) (n r : Z) : Prop :=
 Definition fixed (X : lattice) : Prop :=
   isomorphic X (complex_conjugate X) /\ forall n r c, invertible n r c -> fixed_by X n r.
 
-(** The surfaces that the theorem counts. *)
+(** Each surface is counted once, under the largest order that acts on it, which is its centre.
+    Of those, the theorem counts the indecomposable ones that every conjugation fixes. *)
 Definition counted (X : lattice) : Prop :=
   surface X /\ exact_centre X /\ ~ decomposable X /\ fixed X.
 End Surfaces.
@@ -93,7 +99,7 @@ End Surfaces.
 (** * The list
 
     An entry is (D, (α, β, γ), (a, d, (x, y))): the "discriminant", "T" and "polarization" of a
-    class that has a "curve".  Its E and W are those of the format's first table. *)
+    class that has a "curve".  Its E and W are those under "Conventions" in certificates.md. *)
 Definition entry : Type := Z * (Z * Z * Z) * (Z * Z * (Z * Z)).
 Definition D_of (e : entry) : Z := let '(D, _, _) := e in D.
 Definition lattice_of (e : entry) : lattice :=
@@ -112,8 +118,9 @@ Definition primitive_reduced (D : Z) (f : Z * Z * Z) : Prop := let '(α, β, γ)
 Definition class_number (D : Z) (h : nat) : Prop :=
   exists l, NoDup l /\ length l = h /\ forall f, In f l <-> primitive_reduced D f.
 
-(** It follows from Watkins's list of the fields of small class number, and the class number
-    formula for orders.  The bound is reached by −4075 = −163·5². *)
+(** Every order of class number at most 6, maximal or not, has |D| ≤ 4075 = 163·5².  This is assumed,
+    and not proved here.  It follows from Watkins's lists of the fields with h ≤ 6 (Math. Comp. 73,
+    2004) and the class number formula for orders. *)
 Definition class_number_bound : Prop :=
   forall D h, discriminant D -> class_number D h -> (h <= 6)%nat -> Z.abs D <= 4075.
 
@@ -121,7 +128,10 @@ Definition class_number_bound : Prop :=
 
     The list has 210 entries.  Each is a counted surface for its own discriminant, and is
     isomorphic to no other entry.  So much needs no hypothesis.  Under the hypothesis, every
-    counted surface, of any discriminant, is isomorphic to exactly one entry. *)
+    counted surface, of any discriminant, is isomorphic to exactly one entry.
+
+    The theorem [the_210] of Theorems.v says this of the list that "check export --to coq" writes
+    from certs/surfaces. *)
 Definition classification_of_surfaces (curves : list entry) : Prop :=
   length curves = 210%nat /\
   (forall e, In e curves ->

@@ -1,14 +1,39 @@
-(** Tests on lists, and what they show. *)
+(** Tests on lists, and what they show.
+
+    In all these proofs, [test_sound] says what follows when a test passes, [test_spec] that it
+    passes exactly then, and [in_list] what a list holds. *)
 From Coq Require Import Bool Lia.
 From CMSquares Require Export Statements.Order.
 
-(** Coq's evaluator computes both sides of [&&].  This one stops at the first that is false. *)
+(** Coq's evaluator computes both sides of [&&] and [||].  These stop once the first side decides. *)
 Notation "a &&& b" := (if a then b else false) (at level 40, left associativity).
+Notation "a ||| b" := (if a then true else b) (at level 50, left associativity).
+
+Lemma both (a b : bool) : (a &&& b) = true -> a = true /\ b = true.
+Proof. now destruct a. Qed.
+
+Lemma either (a b : bool) : (a ||| b) = true -> a = true \/ b = true.
+Proof. destruct a; auto. Qed.
 
 (** Splits each hypothesis [a && b = true] or [a &&& b = true] in two. *)
 Ltac split_tests := repeat match goal with
   | H : _ && _ = true |- _ => apply andb_prop in H as [? ?]
-  | H : _ &&& _ = true |- _ => apply andb_prop in H as [? ?]
+  | H : (_ &&& _) = true |- _ => apply both in H as [? ?]
+  end.
+
+(** The same, and turns the comparisons that have passed into facts. *)
+Ltac read_tests := split_tests; repeat match goal with
+  | H : (_ =? _) = true |- _ => apply Z.eqb_eq in H
+  | H : (_ <? _) = true |- _ => apply Z.ltb_lt in H
+  | H : (_ <=? _) = true |- _ => apply Z.leb_le in H
+  end.
+
+(** Proves that a list of faults is empty, by computing it.  The kernel does that when [abstract]
+    hands it the proof: "no_check" only spares the tactic a first run.  The second branch words
+    the error. *)
+Ltac find_no_fault := lazymatch goal with |- ?faults = ?none =>
+  first [ abstract vm_cast_no_check (eq_refl none)
+        | let found := eval vm_compute in faults in fail 1 "false certificates:" found ]
   end.
 
 Section Lists.
@@ -22,6 +47,14 @@ Proof.
   rewrite <- forallb_forall. enough (all test l = forallb test l) as -> by reflexivity.
   induction l; cbn; [reflexivity | now rewrite IHl].
 Qed.
+
+Lemma all_sound {test l} x : all test l = true -> In x l -> test x = true.
+Proof. rewrite all_spec. auto. Qed.
+
+Definition empty (l : list A) : bool := match l with [] => true | _ => false end.
+
+Lemma empty_sound {l} x : empty l = true -> ~ In x l.
+Proof. now destruct l. Qed.
 
 Fixpoint some (test : A -> bool) (l : list A) : bool :=
   match l with [] => false | x :: rest => if test x then true else some test rest end.
@@ -127,7 +160,7 @@ Definition same_items (l k : list A) : bool :=
 
 Lemma same_items_sound l k : same_items l k = true -> forall x, In x l <-> In x k.
 Proof.
-  intros [forth back]%andb_prop x. rewrite all_spec in forth, back.
+  intros [forth back]%both x. rewrite all_spec in forth, back.
   split; intro; apply member_spec; auto.
 Qed.
 End Comparable.
