@@ -29,7 +29,7 @@ type bench struct {
 // slowRounds is the number of rounds for commands that take seconds.
 func (b *bench) slowRounds() int { return min(b.rounds, 3) }
 
-const allParts = "paper,large,surfaces,growth,maps,identify"
+const allParts = "paper,large,surfaces,growth,maps,identify,page"
 
 var parts = map[string]func(*bench) error{
 	"paper":    (*bench).paper,
@@ -38,6 +38,7 @@ var parts = map[string]func(*bench) error{
 	"growth":   (*bench).growth,
 	"maps":     (*bench).maps,
 	"identify": (*bench).identify,
+	"page":     (*bench).page,
 }
 
 func run(chosen []string, rounds int) error {
