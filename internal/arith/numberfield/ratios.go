@@ -8,21 +8,22 @@ import (
 	"cmsquares/internal/arith/rows"
 )
 
-// Ratios returns elements of Z[t] that are proportional to the xs, of which only the ratios need
-// lie in the field. They have no common integer factor, and the last coordinate that is not 0 is
-// positive. In a field that Small has made they are small, and twice their bits are enough.
-// In others it takes that times the degree.
+// Ratios returns small elements of Z[t] that are proportional to the xs, of which only the ratios
+// need lie in the field. That must come from Small. Twice the bits of the result are enough.
 func (e *Embedding) Ratios(xs []Conjugates) ([]Element, bool) {
 	greatest := slices.MaxFunc(xs, func(x, y Conjugates) int { return x[0].Size() - y[0].Size() })
 	xs = multiplied(xs, greatest.inverse())
-	if e.isMonic() && e.Degree() <= MaxSmallDegree {
-		xs = multiplied(xs, e.Conjugates(Element{e.slope(), one}).inverse()) // so that timesSlope gives coordinates
-		y, ok := e.commonDenominator(xs)
-		if !ok {
-			return nil, false
-		}
-		xs = multiplied(xs, e.Conjugates(Element{y, one}))
+	xs = multiplied(xs, e.Conjugates(Element{e.slope(), one}).inverse()) // so that timesSlope gives coordinates
+	y, ok := e.commonDenominator(xs)
+	if !ok {
+		return nil, false
 	}
+	return e.Cleared(multiplied(xs, e.Conjugates(Element{y, one})))
+}
+
+// Cleared returns the xs times a rational multiple of m′(t), as elements of Z[t]. They have no common
+// integer factor, and the last coordinate that is not 0 is positive.
+func (e *Embedding) Cleared(xs []Conjugates) ([]Element, bool) {
 	numerators, _, ok := e.timesSlope(xs...)
 	all := trim(slices.Concat(numerators...))
 	if !ok || len(all) == 0 {

@@ -10,11 +10,12 @@ import (
 
 // A target is the field F, and in it the elliptic curve and the maps.
 type target struct {
-	field     *numberfield.Field
-	places    []place // of F
-	w, modelW numberfield.Element
-	a, b      numberfield.Element
-	maps      []morphism // for each vector
+	field      *numberfield.Field
+	places     []place    // of F
+	classField classField // only if F is large
+	w, modelW  numberfield.Element
+	a, b       numberfield.Element
+	maps       []morphism // for each vector
 }
 
 // A morphism is X = U/V, with the differential ℓ·dx/y. U and V lie in Z[t].
@@ -94,8 +95,11 @@ func (p *problem) target(prec int) (*target, bool) {
 	}
 	w, modelW := over(places, func(at place) approx.Complex { return at.w }), over(places, func(at place) approx.Complex { return at.model.w })
 	var field *numberfield.Field
+	var h classField
 	if 2*len(places) > numberfield.MaxSmallDegree {
-		field, ok = numberfield.New(t)
+		if h, ok = newClassField(places); ok {
+			field, ok = numberfield.New(t)
+		}
 	} else {
 		numbers := []numberfield.Conjugates{w, over(places, func(at place) approx.Complex { return at.j }), modelW}
 		if numberfield.Degree(numbers...) < 2*len(places) {
@@ -110,7 +114,7 @@ func (p *problem) target(prec int) (*target, bool) {
 	if !ok {
 		return nil, false
 	}
-	found := &target{field: field, places: places, a: x[0], b: x[1], w: x[len(x)-2], modelW: x[len(x)-1]}
+	found := &target{field: field, places: places, classField: h, a: x[0], b: x[1], w: x[len(x)-2], modelW: x[len(x)-1]}
 	for i := range p.vectors {
 		found.maps = append(found.maps, morphism{l: x[2+2*i : 4+2*i]})
 	}

@@ -10,7 +10,6 @@ import (
 	"context"
 	"fmt"
 	"math/big"
-	"slices"
 
 	"cmsquares/internal/arith/approx"
 	"cmsquares/internal/arith/numberfield"
@@ -43,8 +42,7 @@ func Find(ctx context.Context, s surface.Surface, invariants [3]*big.Rat, model 
 	advance(share)
 	for i, v := range p.vectors {
 		n := degree(&p.lattice, v)
-		t.maps[i], err = withEnoughBits(ctx, p.mapBits(t, n), func(prec int) (morphism, bool) { return p.solve(t, t.maps[i].l, n, prec) })
-		if err != nil {
+		if t.maps[i], err = p.solve(ctx, t, t.maps[i].l, n); err != nil {
 			return nil, fmt.Errorf("the map of degree %d of %v: %w", n, s, err)
 		}
 		advance(share)
@@ -101,39 +99,6 @@ func (p *problem) signs() []int64 {
 
 // height returns the number of bits in the greatest coefficient of f.
 func (p *problem) height() int { return approx.Size(embed(p.model, 1, 64).f...) }
-
-// mapBits returns a precision that usually suffices for a map of degree n.
-func (p *problem) mapBits(t *target, n int) int {
-	return 192 + n*(p.height()*3/5+4) + 4*t.field.Height()
-}
-
-// solve returns the map of degree n with the differential l, and fails if the precision is too low.
-func (p *problem) solve(t *target, l []numberfield.Element, n, prec int) (morphism, bool) {
-	e := t.field.Embed(prec)
-	a, b := e.Conjugates(t.a), e.Conjugates(t.b)
-	l0, l1 := e.Conjugates(l[0]), e.Conjugates(l[1])
-	models, coefficients := map[int64]branching{}, make([]numberfield.Conjugates, 2*n+2)
-	for k, at := range t.places {
-		model, known := models[at.sign]
-		if !known {
-			model = embed(p.model, at.sign, prec)
-			for _, r := range at.model.roots {
-				model.roots = append(model.roots, model.f.Refine(r))
-			}
-			models[at.sign] = model
-		}
-		u, v := equation{model.f, approx.Polynomial{l0[k], l1[k]}, a[k], b[k], model.roots}.solve(n)
-		for j, c := range slices.Concat(u, v) {
-			coefficients[j] = append(coefficients[j], c)
-		}
-	}
-	uv, ok := e.Ratios(coefficients)
-	if !ok {
-		return morphism{}, false
-	}
-	m := morphism{l, uv[:n+1], uv[n+1:]}
-	return m, p.holds(t, m)
-}
 
 func fractions(xs []numberfield.Element) []cert.Algebraic {
 	all := make([]cert.Algebraic, len(xs))

@@ -14,6 +14,7 @@ import (
 // the field of f, an ideal class 𝔞, and an isomorphism P from the surface to its conjugate by 𝔞.
 type place struct {
 	sign        int64 // of the square root in the field of f
+	class       int   // the index of 𝔞
 	model       branching
 	isomorphism isomorphism
 	e           [2]surface.Vector // Pe₁ and Pe₂
@@ -36,11 +37,11 @@ func (p *problem) places(prec int) (places []place, ok bool) {
 		}
 		models = append(models, at)
 	}
-	for _, form := range quadratic.PrimitiveForms(int(d)) {
+	for class, form := range quadratic.PrimitiveForms(int(d)) {
 		j, twist := ellipticCurve(form, prec)
 		for _, P := range p.surface.Isomorphisms(form) {
 			for _, at := range models {
-				at.e, at.j = [2]surface.Vector{P.Apply(curve.E[0]), P.Apply(curve.E[1])}, j
+				at.class, at.e, at.j = class, [2]surface.Vector{P.Apply(curve.E[0]), P.Apply(curve.E[1])}, j
 				at.twist = twist.Quo(at.isomorphism.kappa)
 				places = append(places, at)
 			}

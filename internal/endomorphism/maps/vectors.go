@@ -84,3 +84,12 @@ func (s span) with(v surface.Vector) span {
 func (s span) diagonal() surface.Vector { return surface.Vector{s[0][0], s[1][1], s[2][2], s[3][3]} }
 
 func (s span) isEverything() bool { return s.diagonal() == surface.Vector{1, 1, 1, 1} }
+
+func (s span) rank() (n int) {
+	for _, d := range s.diagonal() {
+		if d != 0 {
+			n++
+		}
+	}
+	return n
+}
