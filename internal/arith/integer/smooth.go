@@ -23,6 +23,23 @@ var smallPrimes = sync.OnceValue(func() (primes []int64) {
 	return primes
 })
 
+// LargePrimes returns the 30,000 or so primes just below SmallPrimeBound², the greatest first.
+var LargePrimes = sync.OnceValue(func() (primes []int64) {
+	const top = SmallPrimeBound * SmallPrimeBound
+	composite := make([]bool, 1<<19) // place i stands for top − i
+	for _, p := range smallPrimes() {
+		for i := top % p; i < int64(len(composite)); i += p {
+			composite[i] = true
+		}
+	}
+	for i, passed := range composite {
+		if !passed {
+			primes = append(primes, int64(top-i))
+		}
+	}
+	return primes
+})
+
 // SmallPrimes returns the primes below SmallPrimeBound that divide x ≠ 0, in
 // increasing order, and the part of |x| that is prime to them. Unlike Factor, it
 // is quick for every x.

@@ -10,12 +10,9 @@ import (
 )
 
 // New returns the field that t generates.
-func New(t Conjugates) (f *Field, ok bool) {
-	f = &Field{t: t}
-	if f.m, ok = t.polynomial(); ok {
-		f.inverseSlope, ok = f.inverse(f.slope())
-	}
-	return f, ok
+func New(t Conjugates) (*Field, bool) {
+	m, ok := t.polynomial()
+	return &Field{m, t}, ok
 }
 
 // An Embedding passes between the elements of a field and their conjugates, at one precision.
@@ -59,15 +56,19 @@ func (e *Embedding) Conjugates(x Element) Conjugates {
 
 // Elements returns the elements with these conjugates.
 func (e *Embedding) Elements(xs ...Conjugates) ([]Element, bool) {
-	elements := make([]Element, len(xs))
+	numerators, dens := make(rows.Matrix, len(xs)), make(rows.Row, len(xs))
 	for i, x := range xs {
-		numerators, den, ok := e.timesSlope(x)
+		row, den, ok := e.timesSlope(x)
 		if !ok {
 			return nil, false
 		}
-		elements[i] = e.Mul(Element{numerators[0], den}, e.inverseSlope)
+		numerators[i], dens[i] = row[0], den
 	}
-	return elements, true
+	elements, ok := e.overSlope(numerators...)
+	for i, x := range elements {
+		elements[i] = x.Scale(one, dens[i])
+	}
+	return elements, ok
 }
 
 // timesSlope returns the coordinates of each m′(t)·x, over one denominator. Unlike those of x,

@@ -17,9 +17,8 @@ var one = integer.New(1)
 
 // A Field is Q[t]/(m), inside a totally complex field whose places it knows t at.
 type Field struct {
-	m            rows.Row   // irreducible and primitive, with the constant first
-	t            Conjugates // at the precision at which m was found
-	inverseSlope Element    // 1/m′(t)
+	m rows.Row   // irreducible and primitive, with the constant first
+	t Conjugates // at the precision at which m was found
 }
 
 // An Element is Σ Num[i]·tⁱ/Den, with a coordinate for each power below the degree, and Den > 0.
@@ -98,34 +97,6 @@ func (f *Field) slope() rows.Row {
 		slope[i] = f.m[i+1].Mul(integer.New(int64(i + 1)))
 	}
 	return slope
-}
-
-// inverse returns 1/x(t) by Euclid's algorithm, and fails if x and m have a common factor.
-func (f *Field) inverse(x rows.Row) (Element, bool) {
-	// A remainder r goes with the u for which u·x ≡ r, and the two are kept primitive.
-	type remainder struct{ r, u rows.Row }
-	n := f.Degree()
-	eliminate := func(p rows.Row, a, b integer.Int, shift int, q rows.Row) rows.Row { // a·p − b·tˢʰⁱᶠᵗ·q
-		p = p.Times(a)
-		end := min(len(p), shift+len(q))
-		copy(p[shift:], p[shift:end].Plus(b.Neg(), q))
-		return p
-	}
-	large, small := remainder{f.m, make(rows.Row, n)}, remainder{trim(x), rows.Unit(n, 0, one)}
-	for ; len(small.r) > 1; large, small = small, large {
-		for len(large.r) >= len(small.r) {
-			a, b, shift := small.r[len(small.r)-1], large.r[len(large.r)-1], len(large.r)-len(small.r)
-			common := integer.GCD(a, b)
-			a, b = a.DivExact(common), b.DivExact(common)
-			large = remainder{trim(eliminate(large.r, a, b, shift, small.r)), eliminate(large.u, a, b, shift, small.u)}
-		}
-		common := large.u.Content(large.r.Content(integer.Int{}))
-		large = remainder{large.r.Over(common), large.u.Over(common)}
-	}
-	if len(small.r) == 0 {
-		return Element{}, false
-	}
-	return Element{small.u.Times(integer.New(int64(small.r[0].Sign()))), small.r[0].Abs()}, true
 }
 
 // trim drops leading zeros.

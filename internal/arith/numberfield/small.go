@@ -99,12 +99,16 @@ func enlarge(generators []Conjugates, doubtful func(p int64) bool) (ring, bool) 
 	if !ok || !den.Is(1) {
 		return ring{}, false
 	}
-	divide := f.multiples(f.inverseSlope.Num)
+	inverse, ok := f.overSlope(rows.Unit(f.Degree(), 0, one))
+	if !ok {
+		return ring{}, false
+	}
+	divide := f.multiples(inverse[0].Num)
 	for i, x := range numerators {
 		numerators[i] = divide.Combine(x)
 	}
-	o := f.span(numerators, f.inverseSlope.Den)
-	primes, _ := f.inverseSlope.Den.SmallPrimes()
+	o := f.span(numerators, inverse[0].Den)
+	primes, _ := inverse[0].Den.SmallPrimes()
 	for _, p := range primes {
 		if doubtful(p) {
 			o = o.maximalAt(p)
