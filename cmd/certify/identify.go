@@ -5,6 +5,8 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"os"
+	"regexp"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -17,10 +19,11 @@ import (
 func identifyCommand() *cobra.Command {
 	var options identify.Options
 	var format string
+	var paths []string
 	var maps mapsOptions
 	invariants := make([][]string, len(moduli.Conventions))
 	cmd := &cobra.Command{
-		Use:   "identify [--surfaces|--maps] CURVE|-",
+		Use:   "identify [--surfaces|--maps] CURVE|-|--file PATH",
 		Short: "Tell whether a curve is one of the paper's 46, or one of all 210",
 		Long: `Tell whether a genus-2 curve is, over the algebraic closure of Q, one of the 46 with
 field of moduli Q whose Jacobian is E². With --surfaces, tell whether it is one of the
@@ -28,14 +31,17 @@ field of moduli Q whose Jacobian is E². With --surfaces, tell whether it is one
 is, and 1 if not.
 
 CURVE is y^2 = f(x), y^2 + h(x)*y = f(x), [f, h] or the LMFDB's [[f0, f1, …], [h0, h1, …]],
-over Q or a quadratic field, as Sage, Magma, gp, Oscar or LaTeX writes it. Put -- before
-one that starts with a minus sign. In place of CURVE a flag can give invariants.
+over Q or a number field, as Sage, Magma, gp, Oscar, SymPy or LaTeX writes it, or a script
+that makes one curve. Put -- before one that starts with a minus sign. In place of CURVE
+a flag can give invariants.
 
-With - in place of either, each line of standard input is answered. Then the exit code
-is 2 if a line was unreadable, and otherwise 0.`,
+With - in place of either, each record of standard input is answered, and with --file each
+record of that file: a list of curves, a table, a script, or a download from the LMFDB.
+Then the exit code is 2 if a record was unreadable or an answer withdrawn, and otherwise 0.`,
 		Example: `  certify identify 'y^2 = x^5 + 5x^3 + 5x'
   certify identify --surfaces '[x^6 + 1, 0]'
-  certify identify --surfaces --format json - < curves.txt
+  certify identify --surfaces --format json --file curves.csv
+  certify identify --igusa - --file invariants.txt
   certify identify --maps 'y^2 = x^6 + 1' --out maps.yaml
   certify identify --g2 '2^4*5^5, 2*3*5^4, -5^3'
   certify identify --igusa-clebsch '[40, -80, -320, 256]'`,
@@ -45,8 +51,11 @@ is 2 if a line was unreadable, and otherwise 0.`,
 					args, options.Convention = append(args, texts...), &moduli.Conventions[i]
 				}
 			}
-			if len(args) != 1 {
-				return errors.New("want one curve in quotes, or -, or one flag with invariants; see 'certify identify --help'")
+			if len(paths) == 1 && len(args) == 0 {
+				args = []string{"-"}
+			}
+			if len(args) != 1 || len(paths) > 1 || len(paths) == 1 && args[0] != "-" {
+				return errors.New("want one curve in quotes, or -, or one --file, or one flag with invariants; see 'certify identify --help'")
 			}
 			if options.JSON = format == "json"; !options.JSON && format != "text" {
 				return fmt.Errorf("--format: want text or json, not %.30q", format)
@@ -59,6 +68,14 @@ is 2 if a line was unreadable, and otherwise 0.`,
 			if err != nil {
 				return err
 			}
+			if len(paths) == 1 && paths[0] != "-" {
+				file, err := os.Open(paths[0])
+				if err != nil {
+					return fmt.Errorf("--file: %w", err)
+				}
+				defer file.Close() //nolint:errcheck // it is only read
+				return identifyFile(cmd, id, "--file", file)
+			}
 			if args[0] == "-" {
 				return identifyFile(cmd, id, "standard input", cmd.InOrStdin())
 			}
@@ -68,6 +85,7 @@ is 2 if a line was unreadable, and otherwise 0.`,
 	maps.register(cmd)
 	flags := cmd.Flags()
 	flags.BoolVar(&options.Surfaces, "surfaces", false, "look among all 210 curves of certs/surfaces")
+	flags.StringArrayVar(&paths, "file", nil, "answer for each record of the file `PATH`; for invariants, give their flag with -")
 	flags.StringVar(&format, "format", "text", "`text`, or json for one object a line")
 	for i, c := range moduli.Conventions {
 		flags.StringArrayVar(&invariants[i], c.Flag, nil, fmt.Sprintf("%s `%s`%s", c.Title, strings.Join(c.Names, ","), c.Note))
@@ -75,10 +93,17 @@ is 2 if a line was unreadable, and otherwise 0.`,
 	return cmd
 }
 
+var fileName = regexp.MustCompile(`^[^=^*+\n]*\.(txt|csv|tsv|dat|json|m|mag|magma|sage|py|gp|g|jl|tex|md)$`)
+
 // identifyOne answers for one curve.
 func identifyOne(cmd *cobra.Command, id *identify.Identifier, text string, maps mapsOptions) error {
 	a, err := id.Text(text)
-	if err != nil {
+	if _, errStat := os.Stat(text); err != nil && (errStat == nil || fileName.MatchString(text)) {
+		if id.Convention != nil {
+			return fmt.Errorf("%.200q looks like the name of a file: give --%s - --file PATH", text, id.Convention.Flag)
+		}
+		return fmt.Errorf("%.200q looks like the name of a file: give --file before it", text)
+	} else if err != nil {
 		return err
 	}
 	answer := id.AppendAnswer(nil, a)
@@ -101,11 +126,19 @@ func identifyOne(cmd *cobra.Command, id *identify.Identifier, text string, maps 
 func identifyFile(cmd *cobra.Command, id *identify.Identifier, name string, from io.Reader) (exit error) {
 	out := bufio.NewWriterSize(cmd.OutOrStdout(), 1<<16)
 	defer out.Flush() //nolint:errcheck // package cli reports a failed write
-	for r, err := range id.Records(from, out.Flush) {
+	waiting := out.Flush
+	if file, ok := from.(*os.File); ok {
+		if info, err := file.Stat(); err == nil && info.Mode().IsRegular() {
+			waiting = nil
+		}
+	}
+	for r, err := range id.Records(from, waiting) {
 		if err != nil {
 			return fmt.Errorf("%s: %w", name, err)
 		}
-		out.Write(id.AppendRecord(out.AvailableBuffer(), r))
+		if _, err := out.Write(id.AppendRecord(out.AvailableBuffer(), r)); err != nil {
+			return cli.Unusable
+		}
 		for _, complaint := range r.Complaints() {
 			if out.Flush() == nil {
 				cli.Complain(cmd, complaint)

@@ -82,7 +82,7 @@ x^6 + 1
 `
 	out, stderr := certifyWith(t, download, 0, "identify", "--surfaces", "-")
 	fixture.Contains(t, out, "line 4: 249.a.249.1: none of the 210", "line 5: 4096.b.65536.1: discriminant: -8;", "line 11: discriminant: -12;")
-	if strings.Count(out, "\n") != 3 || stderr != "certify: line 8: the functions at the end of the download are passed over\n" {
+	if strings.Count(out, "\n") != 3 || !strings.Contains(stderr, "certify: line 8: passed over, as no answer depends on it: def create_record(row):, and what follows up to line 10\n") {
 		t.Errorf("the answer is\n%s%s", out, stderr)
 	}
 }

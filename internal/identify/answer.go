@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"cmsquares/internal/arith/surd"
+	"cmsquares/internal/arith/algebraic"
 	"cmsquares/internal/identify/known"
 	"cmsquares/internal/identify/moduli"
 	"cmsquares/internal/identify/notation"
@@ -22,77 +22,91 @@ type Answer struct {
 
 	equation   notation.Curve
 	convention *moduli.Convention // if not nil, numbers were read and not an equation
-	numbers    []surd.Number
+	numbers    []algebraic.Number
 	point      moduli.Point
 	determined bool // whether there is a point
+	ambiguous  bool // whether the text can be read in other ways too
 }
 
 // Read spells the equation or the invariants that were read.
 func (a *Answer) Read() string { return string(a.appendReading(nil)) }
 
-func (id *Identifier) answer(in notation.Input) (a Answer, err error) {
-	a.Line, a.convention, a.determined = in.Line, id.Convention, true
-	if id.Convention == nil {
-		err = id.readCurve(in, &a)
-	} else {
-		err = id.readNumbers(in, &a)
+// answer looks a record up. If it can be read in several ways, all must give the same answer.
+func (id *Identifier) answer(r *notation.Record) (Answer, error) {
+	a, err := id.find(r.Readings[0])
+	for _, reading := range r.Readings[1:] {
+		b, errOther := id.find(reading)
+		if (err == nil) != (errOther == nil) || a.Curve != b.Curve {
+			return a, fmt.Errorf("the answer depends on which root of a polynomial is meant, or on whether a list counts from 0: this is %.80s, or %.80s", a.Read(), b.Read())
+		}
+		a.ambiguous = a.ambiguous || a.Read() != b.Read()
+		a.determined = a.determined && fmt.Sprint(a.point) == fmt.Sprint(b.point)
 	}
 	if err != nil {
-		return a, err
+		return a, withHints(err, a.Hints)
 	}
-	if a.determined {
-		a.Curve = id.list.Find(a.point)
+	if a.Line, a.Label, a.Notes = r.Line, r.Label, r.Notes; a.ambiguous {
+		a.Notes = append(a.Notes, "a root or an index can be chosen in several ways, which all give this answer")
 	}
 	if a.Curve != nil && a.Curve.Paper == nil && !id.Surfaces {
 		a.Hints = append(a.Hints, fmt.Sprintf("it is one of the %d curves whose Jacobian is isogenous to the square of a CM curve: --surfaces gives %s",
 			len(id.list.Curves), id.brief(a.Curve)))
-		a.Curve = nil
-	}
-	if a.Curve == nil {
-		a.Hints = append(a.Hints, id.otherFlags(a.numbers)...)
+		a.Hints, a.Curve = append(a.Hints, id.otherFlags(a.numbers)...), nil
 	}
 	return a, nil
 }
 
-func (id *Identifier) readCurve(in notation.Input, a *Answer) (err error) {
-	if a.equation, err = id.reader.Curve(in); err != nil {
-		return err
+// find looks one reading up among all the curves.
+func (id *Identifier) find(r notation.Reading) (a Answer, err error) {
+	a = Answer{equation: r.Curve, numbers: r.Numbers, convention: id.Convention, determined: true}
+	if id.Convention != nil {
+		err = id.placeNumbers(&a, r.Names)
+	} else if a.point, err = moduli.OfCurve(r.Curve.F, r.Curve.H); err != nil {
+		if a.Hints = []string{fmt.Sprintf("read %.200s", r.Curve)}; r.Curve.Listed && r.Curve.H == nil {
+			a.Hints = append(a.Hints, id.otherFlags(r.Curve.F)...)
+		}
 	}
-	a.Label = a.equation.Label
-	if a.point, err = moduli.OfCurve(a.equation.F, a.equation.H); err == nil {
-		return nil
+	if err == nil && a.determined {
+		a.Curve = id.list.Find(a.point)
 	}
-	hints := []string{fmt.Sprintf("read %.200s", a.equation)}
-	if numbers, _, err := id.reader.Numbers(in); err == nil {
-		hints = append(hints, id.otherFlags(numbers)...)
+	if a.Curve == nil {
+		a.Hints = append(append(a.Hints, id.otherFlags(a.numbers)...), id.otherOrder(r.Curve)...)
 	}
-	return withHints(err, hints)
+	return a, err
 }
 
-func (id *Identifier) readNumbers(in notation.Input, a *Answer) (err error) {
-	var names []string
-	if a.numbers, names, err = id.reader.Numbers(in); err != nil {
+func (id *Identifier) placeNumbers(a *Answer, names []string) (err error) {
+	if want := id.Convention.NamesOf(len(a.numbers)); names != nil && want != nil && !slices.Equal(names, want) {
+		return fmt.Errorf("--%s wants %s, in this order", id.Convention.Flag, strings.Join(want, ", "))
+	}
+	a.point, err = id.Convention.Point(a.numbers)
+	var many *moduli.Undetermined
+	if !errors.As(err, &many) {
 		return err
 	}
-	want := id.Convention.NamesOf(len(a.numbers))
-	if names != nil && want != nil && !slices.Equal(names, want) {
-		err = fmt.Errorf("--%s wants %s, in this order", id.Convention.Flag, strings.Join(want, ", "))
-	} else {
-		a.point, err = id.Convention.Point(a.numbers)
+	if i := slices.IndexFunc(id.list.Curves, func(c *known.Curve) bool { return many.Fits(c.Point()) }); i >= 0 {
+		return fmt.Errorf("%w: it may be %s, or none; give --igusa-clebsch or the equation", err, id.brief(id.list.Curves[i]))
 	}
-	var many *moduli.Undetermined
-	if errors.As(err, &many) {
-		i := slices.IndexFunc(id.list.Curves, func(c *known.Curve) bool { return many.Fits(c.Point()) })
-		if i >= 0 {
-			return fmt.Errorf("%w: it may be %s, or none; give --igusa-clebsch or the equation", err, id.brief(id.list.Curves[i]))
-		}
-		a.determined, a.Hints = false, []string{fmt.Sprintf("%v, but no curve of the list has them", err)}
+	a.determined, a.Hints = false, []string{fmt.Sprintf("%v, but no curve of the list has them", err)}
+	return nil
+}
+
+// otherOrder says if a bare list of coefficients, read from its other end, is a curve of the list. For 7 that is the same curve.
+func (id *Identifier) otherOrder(c notation.Curve) []string {
+	if !c.Listed || len(c.F) != 6 || c.H != nil {
 		return nil
 	}
-	if err != nil {
-		return withHints(err, id.otherFlags(a.numbers))
+	c.F = slices.Clone(c.F)
+	slices.Reverse(c.F)
+	p, err := moduli.OfCurve(c.F, nil)
+	if err != nil || id.list.Find(p) == nil {
+		return nil
 	}
-	return nil
+	found, flag := id.list.Find(p), ""
+	if found.Paper == nil && !id.Surfaces {
+		flag = ", with --surfaces,"
+	}
+	return []string{fmt.Sprintf("in the other order the coefficients match: %.200s gives%s %s", c, flag, id.brief(found))}
 }
 
 func withHints(err error, hints []string) error {
@@ -103,8 +117,8 @@ func withHints(err error, hints []string) error {
 }
 
 // otherFlags names the flags under which the numbers are a curve of the list.
-func (id *Identifier) otherFlags(numbers []surd.Number) (hints []string) {
-	for i := range moduli.Conventions {
+func (id *Identifier) otherFlags(numbers []algebraic.Number) (hints []string) {
+	for i := 0; numbers != nil && i < len(moduli.Conventions); i++ {
 		other := &moduli.Conventions[i]
 		if other == id.Convention || other.NamesOf(len(numbers)) == nil {
 			continue

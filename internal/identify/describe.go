@@ -84,6 +84,10 @@ func (id *Identifier) AppendRecord(b []byte, r Record) []byte {
 		return b
 	case r.Kind == Unreadable:
 		return id.appendUnreadable(b, a.Line, r.Err.Cause)
+	case r.Kind == Withdrawn && id.JSON:
+		return append(appendMembers(fmt.Appendf(b, `{"line":%d`, a.Line), field{"error", r.Err.Cause}, field{"withdrawn", true}), "}\n"...)
+	case r.Kind == Withdrawn:
+		return fmt.Appendf(b, "line %d: withdrawn\n", a.Line)
 	case id.JSON:
 		return id.appendJSON(b, a)
 	}
@@ -103,13 +107,14 @@ func (id *Identifier) AppendRecord(b []byte, r Record) []byte {
 	return append(b, '\n')
 }
 
-// appendJSON appends an object and a newline. No number, equation or label has a character that needs an escape.
+// appendJSON appends an object and a newline. No number or equation has a character that needs an escape.
 func (id *Identifier) appendJSON(b []byte, a Answer) []byte {
 	if b = append(b, '{'); a.Line > 0 {
 		b = append(strconv.AppendInt(append(b, `"line":`...), int64(a.Line), 10), ',')
 	}
 	if a.Label != "" {
-		b = append(append(append(b, `"label":"`...), a.Label...), `",`...)
+		label, _ := json.Marshal(a.Label) // it is a string
+		b = append(append(append(b, `"label":`...), label...), ',')
 	}
 	b = append(a.appendReading(append(b, `"read":"`...)), `","invariants":`...)
 	if a.determined {

@@ -24,8 +24,7 @@ type Options struct {
 // An Identifier answers one input at a time. Its options may change between two.
 type Identifier struct {
 	Options
-	list   *known.List
-	reader notation.Reader
+	list *known.List
 }
 
 // New loads the list of curves.
@@ -41,18 +40,28 @@ var errNoCurve = errors.New("there is no curve in the input")
 
 // Text answers for a text that holds one curve, or one set of invariants. An error is an *Error.
 func (id *Identifier) Text(text string) (Answer, error) {
-	id.reader = notation.Reader{}
-	in := notation.Argument(text)
-	a, err := id.answer(in)
-	if errors.Is(err, notation.ErrEmpty) {
-		if err = errNoCurve; id.Convention != nil {
-			_, err = id.Convention.Point(nil)
-		}
+	r := id.reader().Text(text)
+	var a Answer
+	err := errNoCurve
+	switch {
+	case r.Err != nil:
+		return a, r.Err
+	case r.Readings != nil:
+		a, err = id.answer(&r)
+	case id.Convention != nil:
+		_, err = id.Convention.Point(nil)
 	}
 	if err != nil {
-		return Answer{}, in.Explain(err)
+		return Answer{}, r.Explain(withHints(err, r.Notes))
 	}
 	return a, nil
+}
+
+func (id *Identifier) reader() notation.Reader {
+	if id.Convention == nil {
+		return notation.Reader{}
+	}
+	return notation.Reader{Invariants: id.Convention.Names, Flag: id.Convention.Flag}
 }
 
 // Remarks returns what the command says on the error stream, beside its answer for one curve.

@@ -6,6 +6,7 @@ import (
 	"io"
 	"iter"
 	"slices"
+	"time"
 
 	"cmsquares/internal/identify/notation"
 )
@@ -48,49 +49,79 @@ func (r *Record) Complaints() (all []error) {
 // come is answered, and waiting is called before each read, so that the caller can send the answers.
 func (id *Identifier) Records(from io.Reader, waiting func() error) iter.Seq2[Record, error] {
 	return func(yield func(Record, error) bool) {
-		id.reader = notation.Reader{}
+		wanted := true
+		file := id.reader().File(func(r notation.Record) { wanted = wanted && yield(id.record(&r), nil) })
 		if waiting != nil {
-			from = waitingReader{from, waiting}
+			from = &pausingReader{from: from, patience: shortPause, waiting: waiting, pause: file.Pause}
 		}
-		file := notation.NewFile(from, id.Convention == nil)
-		empty, passed := true, false
-		for in := range file.All() {
-			a, err := id.answer(in)
-			empty = empty && errors.Is(err, notation.ErrEmpty)
-			r := Record{Answer: a}
-			switch {
-			case err == nil:
-			case errors.Is(err, notation.ErrEmpty), passed && file.Program() > 0:
-				continue
-			case file.Program() > 0:
-				r, passed = remark(file.Program(), "the functions at the end of the download are passed over"), true
-			default:
-				r = Record{Unreadable, Answer{Line: in.Line}, in.Explain(err)}
-			}
-			if !yield(r, nil) {
-				return
-			}
+		lines := notation.Lines(from)
+		for wanted && lines.Scan() && lines.Err() == nil { // after a failed read the line may be cut short
+			file.Line(lines.Text())
 		}
-		if err := file.Err(); err != nil {
-			yield(Record{}, err)
-		} else if empty {
-			yield(remark(0, errNoCurve.Error()), nil)
+		if file.End(); wanted && lines.Err() != nil {
+			yield(Record{}, lines.Err())
 		}
 	}
 }
 
-func remark(line int, note string) Record {
-	return Record{Kind: Remark, Answer: Answer{Line: line, Notes: []string{note}}}
+func (id *Identifier) record(r *notation.Record) Record {
+	switch {
+	case r.Withdrawn:
+		return Record{Withdrawn, Answer{Line: r.Line}, r.Err}
+	case r.Err != nil:
+		return Record{Unreadable, Answer{Line: r.Line}, r.Err}
+	case r.Readings == nil:
+		return Record{Kind: Remark, Answer: Answer{Line: r.Line, Notes: r.Notes}}
+	}
+	a, err := id.answer(r)
+	if err != nil {
+		return Record{Unreadable, Answer{Line: r.Line}, r.Explain(err)}
+	}
+	return Record{Answer: a}
 }
 
-type waitingReader struct {
-	from    io.Reader
-	waiting func() error
+// After a short pause of the input a record counts as whole, and after a long one even if it is plainly unfinished.
+const shortPause, longPause = 100 * time.Millisecond, 2 * time.Second
+
+// A pausingReader tells when a read takes long.
+type pausingReader struct {
+	from     io.Reader
+	patience time.Duration // none, once the writer has been seen to wait for its answers
+	started  bool
+	waiting  func() error
+	pause    func(patient bool)
 }
 
-func (r waitingReader) Read(p []byte) (int, error) {
+func (r *pausingReader) Read(p []byte) (int, error) {
+	type result struct {
+		n   int
+		err error
+	}
 	if err := r.waiting(); err != nil {
 		return 0, err
 	}
-	return r.from.Read(p)
+	done := make(chan result, 1)
+	go func() {
+		n, err := r.from.Read(p)
+		done <- result{n, err}
+	}()
+	for patient, timeout := true, time.After(r.patience); ; patient = false {
+		select {
+		case read := <-done:
+			if r.started = true; read.n >= 1<<12 { // it sends in bulk, and stops anywhere
+				r.patience = 5 * shortPause
+			}
+			return read.n, read.err
+		case <-timeout:
+		}
+		if r.pause(patient); r.started {
+			r.patience = 0
+		}
+		if err := r.waiting(); err != nil {
+			return 0, err
+		}
+		if timeout = nil; patient {
+			timeout = time.After(longPause)
+		}
+	}
 }

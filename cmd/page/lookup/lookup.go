@@ -5,8 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"strings"
-	"unicode"
 
 	"cmsquares/cmd/page/bridge"
 	"cmsquares/internal/identify"
@@ -87,9 +85,5 @@ func (f *Finder) one(text string) Answer {
 	}
 	placed := &identify.Error{Cause: err.Error()}
 	errors.As(err, &placed)
-	problem := problemOf(placed)
-	if !strings.Contains(strings.TrimSpace(text), "\n") { // then the error has no line of its own
-		problem.Line = 1 + strings.Count(strings.TrimRightFunc(text, unicode.IsSpace), "\n")
-	}
-	return Answer{Error: problem}
+	return Answer{Error: problemOf(placed)}
 }

@@ -13,9 +13,9 @@ import (
 	"math/big"
 	"slices"
 
+	"cmsquares/internal/arith/algebraic"
 	"cmsquares/internal/arith/integer"
 	"cmsquares/internal/arith/rational"
-	"cmsquares/internal/arith/surd"
 	"cmsquares/internal/identify/moduli"
 )
 
@@ -58,7 +58,7 @@ type Paper struct {
 // Point returns the invariants.
 func (c *Curve) Point() (p moduli.Point) {
 	for i, g := range c.Invariants {
-		p[i] = surd.Of(rational.FromRat(g))
+		p[i] = algebraic.Of(rational.FromRat(g))
 	}
 	return p
 }
@@ -99,7 +99,7 @@ func key(n integer.Int) big.Word {
 func (l *List) Find(p moduli.Point) *Curve {
 	g1, _ := p[0].Rational()
 	for _, c := range l.byKey[key(g1.Num())] {
-		if q := c.Point(); slices.EqualFunc(p[:], q[:], surd.Number.Equal) {
+		if q := c.Point(); slices.EqualFunc(p[:], q[:], algebraic.Number.Equal) {
 			return c
 		}
 	}

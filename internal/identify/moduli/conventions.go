@@ -6,8 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"cmsquares/internal/arith/rational"
-	"cmsquares/internal/arith/surd"
+	"cmsquares/internal/arith/algebraic"
 	"cmsquares/internal/curves/igusa"
 )
 
@@ -17,7 +16,7 @@ type Convention struct {
 	Title string
 	Names []string
 	Note  string
-	point func(x []surd.Number) (Point, error)
+	point func(x []algebraic.Number) (Point, error)
 }
 
 // Conventions lists them all.
@@ -28,6 +27,7 @@ var Conventions = []Convention{
 	{"clebsch", "Clebsch's invariants", []string{"A", "B", "C", "D"}, "", ofClebsch},
 	{"kohel", "Kohel's invariants", []string{"i1", "i2", "i3"}, " = (I4·I6, I2³·I4, I2²·I6)/I10", ofKohel},
 	{"wamelen", "van Wamelen's invariants", []string{"i1", "i2", "i3"}, " = (I2⁵, I2³·I4, I2²·I6)/I10", ofWamelen},
+	{"streng", "Streng's invariants", []string{"i1", "i2", "i3"}, " = (I4·I6′/I10, I2·I4²/I10, I4⁵/I10²), I6′ = (I2·I4 − 3·I6)/2", ofStreng},
 }
 
 // NamesOf returns the names of n invariants, or nil if the convention does not have that many.
@@ -42,7 +42,7 @@ func (c Convention) NamesOf(n int) []string {
 }
 
 // Point returns the point with the invariants x. If many have them, the error is an *Undetermined.
-func (c Convention) Point(x []surd.Number) (Point, error) {
+func (c Convention) Point(x []algebraic.Number) (Point, error) {
 	if c.NamesOf(len(x)) == nil {
 		count := map[int]string{3: "three", 4: "four", 5: "five"}[len(c.Names)]
 		return Point{}, fmt.Errorf("want %s invariants %s, divided by commas, and not %d", count, strings.Join(c.Names, ", "), len(x))
@@ -62,40 +62,40 @@ func (u *Undetermined) Error() string {
 
 var errWithoutI2 = &Undetermined{"I2 = 0", func(Point) bool { return false }}
 
-func ofG2(g []surd.Number) (Point, error) { return Point(g), nil }
+func ofG2(g []algebraic.Number) (Point, error) { return Point(g), nil }
 
-func ofJ(x []surd.Number) (Point, error) {
-	j := igusa.Igusa[surd.Number]{J2: x[0], J4: x[1], J6: x[2], J10: x[len(x)-1]}
+func ofJ(x []algebraic.Number) (Point, error) {
+	j := igusa.Igusa[algebraic.Number]{J2: x[0], J4: x[1], J6: x[2], J10: x[len(x)-1]}
 	if len(x) == 5 && !x[3].Times(4).Equal(j.J2.Mul(j.J6).Sub(j.J4.Mul(j.J4))) {
 		return Point{}, errors.New("these are not Igusa invariants: 4·J8 is not J2·J6 − J4²")
 	}
 	return ofIgusa(j)
 }
 
-func ofI(x []surd.Number) (Point, error) {
-	return ofIgusa(igusa.IgusaClebsch[surd.Number]{I2: x[0], I4: x[1], I6: x[2], I10: x[3]}.Igusa())
+func ofI(x []algebraic.Number) (Point, error) {
+	return ofIgusa(igusa.IgusaClebsch[algebraic.Number]{I2: x[0], I4: x[1], I6: x[2], I10: x[3]}.Igusa())
 }
 
-func ofClebsch(x []surd.Number) (Point, error) {
-	return ofIgusa(igusa.Clebsch[surd.Number]{A: x[0], B: x[1], C: x[2], D: x[3]}.IgusaClebsch().Igusa())
+func ofClebsch(x []algebraic.Number) (Point, error) {
+	return ofIgusa(igusa.Clebsch[algebraic.Number]{A: x[0], B: x[1], C: x[2], D: x[3]}.IgusaClebsch().Igusa())
 }
 
-var one = surd.Of(rational.New(1))
+var one = algebraic.One
 
-func ofWamelen(i []surd.Number) (Point, error) {
+func ofWamelen(i []algebraic.Number) (Point, error) {
 	switch {
 	case !i[0].IsZero(): // scale I₂ to 1
-		return ofI([]surd.Number{one, i[1].Quo(i[0]), i[2].Quo(i[0]), one.Quo(i[0])})
+		return ofI([]algebraic.Number{one, i[1].Quo(i[0]), i[2].Quo(i[0]), one.Quo(i[0])})
 	case i[1].IsZero() && i[2].IsZero():
 		return Point{}, errWithoutI2
 	}
 	return Point{}, errors.New("these are not van Wamelen's invariants: if i1 = 0 then I2 = 0, and all three are 0")
 }
 
-func ofKohel(i []surd.Number) (Point, error) {
+func ofKohel(i []algebraic.Number) (Point, error) {
 	switch product := i[1].Mul(i[2]); { // it is i₁·I₂⁵/I₁₀
 	case !i[0].IsZero() && !product.IsZero():
-		return ofWamelen([]surd.Number{product.Quo(i[0]), i[1], i[2]})
+		return ofWamelen([]algebraic.Number{product.Quo(i[0]), i[1], i[2]})
 	case !i[0].IsZero() && i[1].IsZero() && i[2].IsZero():
 		return Point{}, errWithoutI2
 	case i[0].IsZero() && product.IsZero():
@@ -106,4 +106,15 @@ func ofKohel(i []surd.Number) (Point, error) {
 		}}
 	}
 	return Point{}, errors.New("these are not Kohel's invariants: no curve has zeros in just these places")
+}
+
+func ofStreng(i []algebraic.Number) (Point, error) {
+	switch {
+	case !i[2].IsZero(): // scale so that I₄² = I₁₀; then I₄ = i₃
+		i2, i4 := i[1], i[2]
+		return ofI([]algebraic.Number{i2, i4, i2.Mul(i4).Sub(i[0].Mul(i4).Times(2)).Over(3), i4.Mul(i4)})
+	case i[0].IsZero() && i[1].IsZero():
+		return Point{}, &Undetermined{"I4 = 0", func(p Point) bool { return igusa.FromCardonaQuer(p, one).IgusaClebsch().I4.IsZero() }}
+	}
+	return Point{}, errors.New("these are not Streng's invariants: if i3 = 0 then I4 = 0, and all three are 0")
 }

@@ -7,9 +7,9 @@ import (
 	"fmt"
 	"slices"
 
+	"cmsquares/internal/arith/algebraic"
 	"cmsquares/internal/arith/integer"
 	"cmsquares/internal/arith/rational"
-	"cmsquares/internal/arith/surd"
 	"cmsquares/internal/curves/igusa"
 )
 
@@ -22,14 +22,14 @@ const MaxDigits = 2000
 //	(J₂⁵/J₁₀, J₂³J₄/J₁₀, J₂²J₆/J₁₀)    if J₂ ≠ 0
 //	(0, J₄⁵/J₁₀², J₄J₆/J₁₀)            if J₂ = 0 and J₄ ≠ 0
 //	(0, 0, J₆⁵/J₁₀³)                   if J₂ = J₄ = 0
-type Point [3]surd.Number
+type Point [3]algebraic.Number
 
 var (
 	errSingular = errors.New("the curve is singular: its discriminant is 0")
-	errLong     = fmt.Errorf("with denominators cleared, a coefficient is longer than the limit of %d digits", MaxDigits)
+	errLong     = fmt.Errorf("with denominators cleared, a coefficient is longer than the limit of %d digits, or of fewer in a field of degree above 2", MaxDigits)
 )
 
-func ofIgusa(j igusa.Igusa[surd.Number]) (Point, error) {
+func ofIgusa(j igusa.Igusa[algebraic.Number]) (Point, error) {
 	switch {
 	case j.J10.IsZero():
 		return Point{}, errSingular
@@ -37,21 +37,21 @@ func ofIgusa(j igusa.Igusa[surd.Number]) (Point, error) {
 		return j.CardonaQuer(), nil
 	case !j.J4.IsZero():
 		q := j.J4.Mul(j.J4).Quo(j.J10)
-		return Point{surd.Zero, q.Mul(q).Mul(j.J4), j.J4.Mul(j.J6).Quo(j.J10)}, nil
+		return Point{algebraic.Zero, q.Mul(q).Mul(j.J4), j.J4.Mul(j.J6).Quo(j.J10)}, nil
 	}
 	q := j.J6.Quo(j.J10)
-	return Point{surd.Zero, surd.Zero, q.Mul(q).Mul(q).Mul(j.J6).Mul(j.J6)}, nil
+	return Point{algebraic.Zero, algebraic.Zero, q.Mul(q).Mul(q).Mul(j.J6).Mul(j.J6)}, nil
 }
 
 // OfCurve returns the point of y² + h(x)·y = f(x), and refuses what is not a smooth curve of genus 2.
-func OfCurve(f, h []surd.Number) (Point, error) {
+func OfCurve(f, h []algebraic.Number) (Point, error) {
 	scale, overQ, err := denominator(f, h)
 	if err != nil {
 		return Point{}, err
 	}
 	// Scaling y by the denominator makes f and h integral.
 	if overQ {
-		whole := func(c surd.Number) integer.Int { u, _ := c.Rational(); return u.MulInt(scale).Num() }
+		whole := func(c algebraic.Number) integer.Int { u, _ := c.Rational(); return u.MulInt(scale).Num() }
 		var room [7]integer.Int
 		g := completeSquare(room[:], integer.Int{}, scale.Mul(integer.New(4)), f, h, whole)
 		if err := genus2(g, func(c integer.Int) bool { return c.Is(0) }); err != nil {
@@ -60,29 +60,29 @@ func OfCurve(f, h []surd.Number) (Point, error) {
 		return ofIntegers(igusa.OfIntegers([7]integer.Int(g)))
 	}
 	factor := number(scale)
-	g := completeSquare(slices.Repeat([]surd.Number{surd.Zero}, 7), surd.Zero, factor.Times(4), f, h, factor.Mul)
-	if err := genus2(g, surd.Number.IsZero); err != nil {
+	g := completeSquare(slices.Repeat([]algebraic.Number{algebraic.Zero}, 7), algebraic.Zero, factor.Times(4), f, h, factor.Mul)
+	if err := genus2(g, algebraic.Number.IsZero); err != nil {
 		return Point{}, err
 	}
-	return ofIgusa(igusa.OfSextic([7]surd.Number(g)).IgusaClebsch().Igusa())
+	return ofIgusa(igusa.OfSextic([7]algebraic.Number(g)).IgusaClebsch().Igusa())
 }
 
-func number(n integer.Int) surd.Number { return surd.Of(rational.FromInt(n)) }
+func number(n integer.Int) algebraic.Number { return algebraic.Of(rational.FromInt(n)) }
 
 // ofIntegers is ofIgusa, with shorter greatest common divisors.
 func ofIntegers(j [4]integer.Int) (Point, error) {
 	j2, j4, j6, j10 := j[0], j[1], j[2], j[3]
 	if j2.Is(0) || j10.Is(0) {
-		return ofIgusa(igusa.Igusa[surd.Number]{J2: number(j2), J4: number(j4), J6: number(j6), J10: number(j10)})
+		return ofIgusa(igusa.Igusa[algebraic.Number]{J2: number(j2), J4: number(j4), J6: number(j6), J10: number(j10)})
 	}
 	square := j2.Mul(j2)
 	second := rational.Reciprocal(j10).MulInt(square)
 	third := second.MulInt(j2)
-	return Point{surd.Of(third.MulInt(square)), surd.Of(third.MulInt(j4)), surd.Of(second.MulInt(j6))}, nil
+	return Point{algebraic.Of(third.MulInt(square)), algebraic.Of(third.MulInt(j4)), algebraic.Of(second.MulInt(j6))}, nil
 }
 
 // denominator returns the common denominator of the coefficients, and whether they are rational.
-func denominator(f, h []surd.Number) (scale integer.Int, overQ bool, err error) {
+func denominator(f, h []algebraic.Number) (scale integer.Int, overQ bool, err error) {
 	scale, overQ = integer.New(1), true
 	long := func(n integer.Int) bool { return !n.IsSmall() && n.Big().BitLen() > MaxDigits*10/3 }
 	take := func(x rational.Q) bool {
@@ -91,11 +91,17 @@ func denominator(f, h []surd.Number) (scale integer.Int, overQ bool, err error) 
 		}
 		return !long(scale) && !long(x.MulInt(scale).Num())
 	}
-	for _, coefficients := range [2][]surd.Number{f, h} {
+	for _, coefficients := range [2][]algebraic.Number{f, h} {
 		for _, c := range coefficients {
 			u, isRational := c.Rational()
-			v, d := c.Root()
-			if overQ = overQ && isRational; !take(u) || !isRational && (!take(v) || long(d.Num())) {
+			short := take(u)
+			if !isRational {
+				c.Fractions(func(x rational.Q) { short = short && take(x) })
+				// The work grows with the cube of the degree, or faster.
+				length, _ := c.Size()
+				overQ, short = false, short && (length+scale.Big().BitLen())*c.Degree()*c.Degree() <= 8*MaxDigits*10/3
+			}
+			if !short {
 				return scale, overQ, errLong
 			}
 		}
@@ -109,7 +115,7 @@ type ring[T any] interface {
 }
 
 // completeSquare adds k·F + H² to g, where F and H have the images of the coefficients of f and h.
-func completeSquare[T ring[T]](g []T, zero, k T, f, h []surd.Number, image func(surd.Number) T) []T {
+func completeSquare[T ring[T]](g []T, zero, k T, f, h []algebraic.Number, image func(algebraic.Number) T) []T {
 	for len(g) < max(len(f), 2*len(h)-1) {
 		g = append(g, zero)
 	}

@@ -1,45 +1,76 @@
 package notation
 
 import (
+	"cmp"
+	"errors"
+	"fmt"
 	"maps"
-	"slices"
 
+	"cmsquares/internal/arith/algebraic"
+	"cmsquares/internal/arith/rational"
 	"cmsquares/internal/input/formula"
 )
 
+// A purpose says what a known function does. None changes its arguments.
+type purpose int
+
+const (
+	aNumber purpose = iota + 1
+	aPolynomial
+	sameValue   // as its one argument
+	makesCurve  // from its equation
+	sameCurve   // as its first argument, over the algebraic closure
+	twistsCurve // likewise, but it is another over the field
+	shows
+)
+
+var functions = byWord(map[purpose]string{
+	aNumber:     "^ sqrt Sqrt SquareRoot ER cbrt root Root sqrtn exp Exp E RootOfUnity RootOf CRootOf rootof quadgen conj conjugate Conjugate ComplexConjugate",
+	aPolynomial: "Mod gen Pol Polrev Poly Polynomial polynomial Rational Eq nth Matrix matrix Mat",
+	sameValue:   "vector Explode Integer S sympify expand Expand simplify Simplify",
+	makesCurve:  "HyperellipticCurve hyperelliptic_curve HyperellipticCurveOfGenus genus2red genus2igusa lfungenus2 hyperellratpoints hyperelldisc",
+	sameCurve:   "SimplifiedModel simplified_model IntegralModel ReducedModel MinimalWeierstrassModel ReducedMinimalWeierstrassModel Jacobian jacobian hyperellminimalmodel hyperellred",
+	twistsCurve: "QuadraticTwist quadratic_twist Twist",
+	shows:       "print println printf show display latex pprint Print len",
+})
+
+var errExponent = fmt.Errorf("want an exponent p/q, with |p| up to 32767 and q up to %d", maxIndex)
+
+// function returns the name of what n calls, unless the text gives that a meaning of its own.
+func (s *scope) function(n formula.Node) string {
+	if n.Kind != formula.Call || n.Args[0].Kind != formula.Name || n.Args[1].Kind != formula.List || n.Text == "!" || n.Text == "|" || s.definition(n.Args[0]) != nil {
+		return ""
+	}
+	return n.Args[0].Text
+}
+
 // call returns the value of a function, or of a coercion into a ring.
-func (s *scope) call(n formula.Node) (formula.Polynomial, error) {
-	callee, args := n.Args[0], n.Args[1].Args
-	if n.Text == "!" || n.Text == "|" {
-		return s.coerce(n, callee, n.Args[1])
-	}
-	function, count := callee.Text, len(args)
-	if d := s.definition(callee); d != nil || callee.Kind != formula.Name {
-		if function = ""; d != nil && !d.isRing && count == 1 {
-			return s.apply(callee, args[0])
-		}
-	}
+func (s *scope) call(n formula.Node) (polynomial, error) {
+	callee, args, function := n.Args[0], n.Args[1].Args, s.function(n)
+	count, d := len(args), s.definition(callee)
 	switch {
-	case count == 1 && slices.Contains([]string{"sqrt", "Sqrt", "SquareRoot"}, function):
-		return s.sqrt(n, args[0])
-	case count == 1 && slices.Contains([]string{"conj", "conjugate", "Conjugate", "ComplexConjugate"}, function):
-		f, err := s.Value(args[0])
-		if err == nil && s.Radicand != nil && s.Radicand.Sign() > 0 {
-			return nil, n.Errorf("in a real field this is ambiguous: complex conjugation, or that of the field")
+	case n.Text == "!" || n.Text == "|" || function == "S" && count == 1 && args[0].Kind == formula.List:
+		return s.coerce(n, callee, n.Args[1])
+	case isIndexing(n) || function == "nth" || functions[function] == sameValue && count == 1:
+		value, err := s.resolve(n)
+		if err != nil {
+			return nil, err
 		}
-		return f.Conjugate(), err
-	case function == "quadgen" && (count == 1 || count == 2 && args[1].Kind == formula.Name):
-		return s.quadgen(n, args[0])
+		return s.Value(value)
+	case d != nil && d.role != aRing && count == 1:
+		return s.apply(callee, args[0])
+	case function == "^" && count == 2 && (args[0].Text != "e" && args[0].Text != "E" || args[0].Kind != formula.Name || s.definition(args[0]) != nil):
+		return s.raise(args[0], args[1])
+	case functions[function] == aNumber && count > 0:
+		return constant(s.algebraic(n, function, args))
 	case function == "Mod" && count == 2:
 		return s.mod(args[0], args[1])
+	case function == "Rational" && count == 2:
+		return s.Value(formula.Node{Kind: formula.Product, Span: n.Span, Args: []formula.Node{args[0], {Kind: formula.Inverse, Span: args[1].Span, Args: args[1:]}}})
 	case function == "gen" && count == 1 && args[0].Kind == formula.Name:
-		return s.name(formula.Node{Kind: formula.Name, Text: args[0].Text + ".1", Span: n.Span})
-	case (function == "Pol" || function == "Polrev") && (count == 1 || count == 2 && args[1].Kind == formula.Name):
-		variable := "x"
-		if count == 2 {
-			variable = args[1].Text
-		}
-		return s.fromCoefficients(args[0], variable, function == "Pol")
+		return s.name(formula.Node{Kind: formula.Name, Text: args[0].Text + ".1", Span: n.Span, Means: args[0].Means})
+	case (function == "Pol" || function == "Polrev" || function == "Poly") && count > 0:
+		return s.pol(args, function != "Polrev")
 	case (function == "Polynomial" || function == "polynomial") && (count == 1 || count == 2):
 		if count == 2 {
 			if _, err := s.ring(args[0]); err != nil {
@@ -49,130 +80,101 @@ func (s *scope) call(n formula.Node) (formula.Polynomial, error) {
 		return s.fromCoefficients(args[count-1], "x", false)
 	case count == 1 && n.Text == "(":
 		f, err := s.coerce(n, callee, args[0])
-		if err == nil && len(function) == 1 && args[0].Kind != formula.List && !f.IsConstant() {
+		if err == nil && len(function) == 1 && args[0].Kind != formula.List && !isIndexing(args[0]) && !f.IsConstant() {
 			return nil, n.Errorf("%s is not defined, so this is ambiguous: a ring, a function or a factor", function)
 		}
 		return f, err
 	}
-	return nil, n.Errorf("no such function is known here")
+	return nil, callee.Errorf("%s is no function that is known here, and the answer depends on it", abridge(callee.Text))
 }
 
-// apply reads f(x), where f is defined as a polynomial in x.
-func (s *scope) apply(name, arg formula.Node) (formula.Polynomial, error) {
-	f, err := s.Value(name)
+// algebraic reads a function whose value is a number.
+func (s *scope) algebraic(n formula.Node, function string, args []formula.Node) (x algebraic.Number, err error) {
+	switch {
+	case function == "^" || len(args) == 1 && (function == "exp" || function == "Exp"):
+		return s.exp(args[len(args)-1])
+	case function == "RootOf" || function == "CRootOf" || function == "rootof":
+		x, _, err = s.rootOf(args[0], spelling(args[1:]))
+		return x, err
+	case function == "quadgen" && (len(args) == 1 || len(args) == 2 && args[1].Kind == formula.Name):
+		d, err := s.discriminantOf(args[0])
+		if err != nil {
+			return x, err
+		}
+		return s.generatorOf(d)
+	}
+	if x, err = s.apart().number(args[0]); err != nil {
+		return x, err
+	}
+	index := algebraic.One.Times(2)
+	switch takesIndex := function == "root" || function == "Root" || function == "sqrtn"; {
+	case len(args) > 2 || takesIndex != (len(args) == 2):
+		return x, n.Errorf("%s does not take these arguments here", function)
+	case takesIndex:
+		index, err = s.apart().number(args[1])
+	case function == "cbrt":
+		index = algebraic.One.Times(3)
+	case function == "E" || function == "RootOfUnity":
+		return s.rootOfUnity(x)
+	case function[0] == 'c' || function[0] == 'C':
+		return conjugate(x)
+	}
+	if q, ok := index.Rational(); err == nil && ok && q.Sign() > 0 {
+		return s.power(x, rational.New(1).Quo(q))
+	}
+	return x, cmp.Or(err, errExponent)
+}
+
+// spelling returns a text that differs for different arguments.
+func spelling(nodes []formula.Node) string {
+	text := "("
+	for _, n := range nodes {
+		text += fmt.Sprint(n.Kind, n.Text, spelling(n.Args))
+	}
+	return text + ")"
+}
+
+func conjugate(x algebraic.Number) (algebraic.Number, error) {
+	if _, ok := x.Rational(); ok {
+		return x, nil
+	}
+	if c, ok := algebraic.Express(x.Mul(x), algebraic.One, x); ok && c[1].Mul(c[1]).Add(c[0].Times(4)).Sign() < 0 {
+		return algebraic.Of(c[1]).Sub(x), nil
+	}
+	return x, errors.New("outside an imaginary quadratic field this is ambiguous: complex conjugation, or another")
+}
+
+// raise reads a power whose exponent is not written as a whole number.
+func (s *scope) raise(base, exponent formula.Node) (polynomial, error) {
+	e, err := s.apart().number(exponent)
+	q, ok := e.Rational()
 	if err != nil {
 		return nil, err
+	} else if !ok || !q.Num().IsSmall() || q.Num().Abs().Int64() >= 1<<15 {
+		return nil, exponent.Place(errExponent)
 	}
-	slot := s.slot(arg.Text)
-	for i := range s.variables {
-		if i != slot && f.Degree(i) > 0 {
-			slot = -1
-		}
-	}
-	if arg.Kind != formula.Name || slot < 0 || f.IsConstant() {
-		return nil, arg.Errorf("this is ambiguous: %s at this value, or a product; write it out, or with *", abridge(name.Text))
-	}
-	return f, nil
-}
-
-// coerce reads R![0, 1], R([0, 1]), K!(1 + w) and the like.
-func (s *scope) coerce(n, into, value formula.Node) (formula.Polynomial, error) {
-	r, err := s.ring(into)
+	f, err := s.Value(base)
 	switch {
 	case err != nil:
 		return nil, err
-	case into.Text == "O" && n.Text == "(" && s.definition(into) == nil:
-		return nil, n.Errorf("want a polynomial, not a series")
-	case r.kind == matrices || n.Text == "|":
-		return nil, n.Errorf("want a number or a polynomial, not a list")
+	case q.Denom().Is(1) || len(f) == 0:
+		return s.Power(f, int(q.Num().Int64()))
+	case !f.IsConstant():
+		return nil, exponent.Errorf("want a whole exponent: a root of a variable is no polynomial")
 	}
-	if value, err = s.resolve(value); err != nil {
-		return nil, err
-	}
-	if r.kind != polynomials || value.Kind != formula.List {
-		return s.Value(value)
-	}
-	if r.variable == "" {
-		r.variable = "x"
-	}
-	return s.fromCoefficients(value, r.variable, false)
-}
-
-func (s *scope) fromCoefficients(list formula.Node, variable string, leadingFirst bool) (f formula.Polynomial, err error) {
-	if list, err = s.resolve(list); err != nil {
-		return nil, err
-	}
-	if list.Kind != formula.List {
-		return nil, list.Errorf("want a list of coefficients")
-	}
-	x, err := s.variable(formula.Node{Kind: formula.Name, Text: variable, Span: list.Span})
-	if err != nil {
-		return nil, err
-	}
-	entries := slices.Clone(list.Args)
-	if !leadingFirst {
-		slices.Reverse(entries)
-	}
-	for _, entry := range entries {
-		c, err := s.Value(entry)
-		if err == nil && !c.IsConstant() {
-			err = s.undefined(s.variableOf(c, entry))
-		}
-		if err == nil {
-			f, err = s.AddProduct(slices.Clone(c), f, x)
-		}
-		if err != nil {
-			return nil, err
-		}
-	}
-	return f, nil
-}
-
-func (s *scope) quadgen(at, discriminant formula.Node) (formula.Polynomial, error) {
-	d, err := s.rational(discriminant)
-	if err != nil {
-		return nil, err
-	}
-	if !d.IsInt() || d.Num().Bit(1) != 0 {
-		return nil, discriminant.Errorf("want a discriminant: an integer that is 0 or 1 mod 4")
-	}
-	return s.adjoin(at, generatorOf(d.Num()))
+	return constant(s.power(f[0].Coefficient, q))
 }
 
 // mod reads gp's Mod(a + 1, a^2 - 5).
-func (s *scope) mod(value, modulus formula.Node) (formula.Polynomial, error) {
-	r, name, err := s.minimalPolynomial(modulus)
+func (s *scope) mod(value, modulus formula.Node) (polynomial, error) {
+	x, name, err := s.rootOf(modulus, "")
 	if err != nil {
 		return nil, err
 	}
 	outer := s.local
 	defer func() { s.local = outer }()
-	s.local = map[string]*root{}
+	s.local = map[string]algebraic.Number{}
 	maps.Copy(s.local, outer)
-	s.local[name] = r
+	s.local[name] = x
 	return s.Value(value)
-}
-
-// resolve returns what n stands for, without names for lists and equations, quotes, and the types of lists.
-func (s *scope) resolve(n formula.Node) (_ formula.Node, err error) {
-	for err == nil {
-		switch d := s.definition(n); {
-		case d != nil && !d.generator && !d.isRing && !d.carried && d.Kind != formula.Sum && !mentions(d.Node, n.Text):
-			if err = s.Spend(10 * lookupWork); err != nil {
-				return n, n.Place(err)
-			}
-			err = d.during(n, func() error { return d.Err() })
-			n = d.Node
-		case n.Kind == formula.Quoted:
-			n, err = n.Unquote()
-		case n.Kind == formula.Call && (n.Text == "|" || n.Text == "[" && n.Args[0].Text != "Sqrt"): // [K | 1, 2] and QQFieldElem[1, 2]
-			_, err = s.ring(n.Args[0])
-			n = n.Args[1]
-		case n.Kind == formula.Call && n.Args[0].Text == "vector" && len(n.Args[1].Args) == 1:
-			n = n.Args[1].Args[0]
-		default:
-			return n, nil
-		}
-	}
-	return n, err
 }

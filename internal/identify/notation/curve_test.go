@@ -71,9 +71,9 @@ var curves = map[string][]string{
 func TestEachSpellingOfACurve(t *testing.T) {
 	for want, spellings := range curves {
 		for _, text := range append(spellings, want) {
-			c, err := new(Reader).Curve(Argument(text))
+			c, err := curveOf(text)
 			if err != nil {
-				t.Errorf("%v", Argument(text).Explain(err))
+				t.Errorf("%q: %v", text, err)
 			} else if c.String() != want {
 				t.Errorf("%q reads as %v, want %s", text, c, want)
 			}
@@ -104,25 +104,21 @@ var notCurves = map[string]string{
 	`y^2 = x^5 + \sqrt‹13›`:             "only the first digit",
 	"y^2 = x^5 + 1 ‹//› 4":              "in Oscar it divides, and in Magma it starts a comment",
 	`y^2 = x^5 + 1 ‹\\› + x`:            "in LaTeX it breaks a line, and in gp it starts a comment",
-	`y^2 = x^5 + ‹\pi›`:                 "not known",
+	`y^2 = x^5 + ‹\aleph›`:              "not known",
 	"y^2 = x^5 + 1 ‹/* + x›":            "never closed",
 	"y^2 = x^5 + 1 ‹mod› 7":             "an operator",
 	"y^2 = x^5 + 1 ‹%› 7":               "an operator",
 	"y^2 = x^5 + 1 + ‹O(x^7)›":          "series",
 	"y^2 = x^5 + ‹P(x)›":                "P is not defined",
 	"y^2 = x^5 + ‹K(x+1)›":              "a ring, a function or a factor",
-	"x^5 + 1 ‹&› x":                     "an operator",
+	"‹x^5 + 1 & x›":                     "more than one column",
 	"$x^5 + 1$ $‹x›$":                   "want one curve",
-	"y^2 = x^5 + ‹exp›(1)":              "not defined",
+	"y^2 = x^5 + exp(‹1›)":              "roots of unity",
 	"y^2 = f(‹x+1›), f = x^5 + 1":       "ambiguous",
-	"x^5 + sqrt(2)*x + ‹sqrt(3)›":       "not in Q(√2)",
-	"Mod(a, a^2-5)*x^5 + ‹sqrt(5)›":     "may have +√ or −√",
-	"Mod(1, ‹7›)*x^5 + 1":               "degree 2 over Q",
-	"x^5 + a, ‹a^2 = 4›":                "roots are rational",
-	"x^5 + ‹c›, c = 1, c = 2":           "defined twice",
-	"x^5 + 1; f = ‹g›; g = f":           "f is defined, but not used",
+	"Mod(1, ‹7›)*x^5 + 1":               "one variable",
+	"x^5 + c, c = 1, ‹c = 2›":           "defined twice",
 	"x^5 + 1\n‹x^6 + 1›":                "want one curve",
-	"y^2 = x^5 + 1, ‹y^2 = x^6 + 1›":    "want one curve",
+	"‹y^2 = x^5 + 1, y^2 = x^6 + 1›":    "more than one column",
 	"f = x^5+1; g = ‹x›":                "want one curve",
 	"‹[[x^5+1, 0], [x^6+1, 0], [x]]›":   "for many curves",
 	"[[0, 1, 0, 0, 0, 1], ‹[1 -1]›]":    "ambiguous",
@@ -130,9 +126,8 @@ var notCurves = map[string]string{
 	"K!‹[1, 2]›*x^5 + 1":                "not a list",
 	`‹["249.a.249.1", 249, [2, 7]]›`:    "download the column Equation",
 	"x^5 + 1 ‹\xff›":                    "not UTF-8",
-	"K.<a> = NumberField(‹x^3-2›); a":   "degree 2 over Q",
-	"R.<x> = ‹GF(7)›[]; x^5 + 1":        "want Q or a quadratic field",
-	"PolynomialRing(‹Integers(7)›)![1]": "want Q or a quadratic field",
+	"R.<x> = ‹GF(7)›[]; x^5 + 1":        "want Q or a number field",
+	"PolynomialRing(‹Integers(7)›)![1]": "want Q or a number field",
 	"y^2 = x^5 + 1 over ‹F7›":           "not defined",
 	"Hyperelliptic Curve over ‹Finite› Field of size 7 defined by y^2 = x^5 + 1": "want a curve over Q",
 }
@@ -140,12 +135,12 @@ var notCurves = map[string]string{
 func TestWhatIsNoCurve(t *testing.T) {
 	for marked, cause := range notCurves {
 		text := strings.NewReplacer("‹", "", "›", "").Replace(marked)
-		c, err := new(Reader).Curve(Argument(text))
+		c, err := curveOf(text)
 		if err == nil {
 			t.Errorf("%q reads as %v", text, c)
 			continue
 		}
-		if got := withPlace(text, err); got != marked || !strings.Contains(err.Error(), cause) {
+		if got := withPlace(text, err); got != marked || !strings.Contains(err.Cause, cause) {
 			t.Errorf("%q: %v\nwant %q: %s", got, err, marked, cause)
 		}
 	}
@@ -157,20 +152,20 @@ func TestWorkIsLimited(t *testing.T) {
 		doubling += fmt.Sprintf("; c%d = c%d + c%[2]d", i+1, i)
 	}
 	for text, cause := range map[string]string{
-		doubling + "; x^5 + c60":                   "too much work",
-		"f = [g]; g = [f]; [f]":                    "too much work",
-		"(x+y+z+1)^24":                             "too much work",
-		strings.Repeat("a = 1;", 10) + "a":         "defined twice",
-		strings.Repeat("√", 100) + "1":             "nest deeper",
-		strings.Repeat("K!", 100) + "1":            "nest deeper",
-		"[" + strings.Repeat("K|", 100) + "1]":     "nest deeper",
-		"R" + strings.Repeat("()", 100):            "nest deeper",
-		strings.Repeat("1+", 60_000) + "1":         "limit of 100000 bytes",
-		"[" + strings.Repeat("1,", 26) + "]":       "degree is above",
-		"R![" + strings.Repeat("1,", 26) + "]":     "degree is above",
-		"K<a> := QuadraticField(10^40+1); x^5 + a": "below 2^32",
+		doubling + "; x^5 + c60": "too much work",
+		"f = [g]; g = [f]; [f]":  "too much work",
+		"(x+y+z+1)^24":           "too much work",
+		"a = 1;" + strings.Repeat("a = a + a;", 99) + "x^5 + a": "too much work",
+		strings.Repeat("√", 100) + "1":                          "nest deeper",
+		strings.Repeat("K!", 100) + "1":                         "nest deeper",
+		"[" + strings.Repeat("K|", 100) + "1]":                  "nest deeper",
+		"R" + strings.Repeat("()", 100):                         "nest deeper",
+		strings.Repeat("1+", 60_000) + "1":                      "limit of 100000 bytes",
+		"[" + strings.Repeat("1,", 26) + "]":                    "degree is above",
+		"R![" + strings.Repeat("1,", 26) + "]":                  "degree is above",
+		"K<a> := QuadraticField(10^40+1); x^5 + a":              "below 2^32",
 	} {
-		_, err := new(Reader).Curve(Argument(text))
+		_, err := curveOf(text)
 		fixture.Contains(t, fmt.Sprint(err), cause)
 	}
 }
@@ -185,15 +180,15 @@ func FuzzCurve(f *testing.F) {
 		f.Add(strings.NewReplacer("‹", "", "›", "").Replace(text))
 	}
 	f.Fuzz(func(t *testing.T, text string) {
-		c, err := new(Reader).Curve(Argument(text))
+		c, err := curveOf(text)
 		if err != nil {
-			pointsIntoItsQuote(t, Argument(text).Explain(err))
+			pointsIntoItsQuote(t, err)
 			return
 		}
 		if len(c.String()) > 2000 {
 			return
 		}
-		if again, err := new(Reader).Curve(Argument(c.String())); err != nil || again.String() != c.String() {
+		if again, err := curveOf(c.String()); err != nil || again.String() != c.String() {
 			t.Errorf("%q reads as %v, and that as %v, %v", text, c, again, err)
 		}
 	})

@@ -75,8 +75,13 @@ func (d Domain) magnitude(text string) (int, error) {
 }
 
 // abridge shortens a text for a message.
-func abridge(text string) string {
-	if short := fmt.Sprintf("%.30s", text); len(short) < len(text) {
+func abridge(text string) string { return shorten(text, 30) }
+
+func shorten(text string, length int) string {
+	if len(text) <= length {
+		return text
+	}
+	if short := fmt.Sprintf("%.*s", length, text); len(short) < len(text) {
 		return short + "…"
 	}
 	return text

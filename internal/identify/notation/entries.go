@@ -3,7 +3,9 @@ package notation
 import (
 	"fmt"
 	"math/big"
+	"slices"
 
+	"cmsquares/internal/arith/algebraic"
 	"cmsquares/internal/arith/integer"
 	"cmsquares/internal/arith/quadratic"
 	"cmsquares/internal/arith/rational"
@@ -16,26 +18,40 @@ const MaxEntryDigits = 1000
 
 var entryBound = integer.FromBig(new(big.Int).Exp(big.NewInt(10), big.NewInt(MaxEntryDigits), nil))
 
-// form reads the entries of a matrix by rows, or a triple.
+// form reads the entries of a matrix by rows, or a triple. Where a root is given only by its
+// polynomial, each choice of it gives a form: first the one with the positive imaginary part.
 func (r *formReader) form(at formula.Span, entries []formula.Node) error {
-	o, s := r.order, r.apart()
-	s.w, s.constantsOnly = generatorOf(big.NewInt(int64(o.Discriminant))), true
-	s.hint = "write the entries in w, which here is " + r.generator()
-	var x [4]quadratic.Element
-	for i, entry := range entries {
-		var err error
-		if x[i], err = r.element(s, entry); err != nil {
+	var forms []lattice.Form
+	err := everyWay(nil, func(s *scope) error {
+		o := r.order
+		s.discriminant, s.constantsOnly = big.NewInt(int64(o.Discriminant)), true
+		s.hint = "write the entries in w, which here is " + r.generator()
+		w, err := s.generatorOf(s.discriminant)
+		var x [4]quadratic.Element
+		for i := 0; i < len(entries) && err == nil; i++ {
+			x[i], err = r.element(s, w, entries[i])
+		}
+		if err != nil {
 			return err
 		}
-	}
-	if len(entries) == 3 {
-		x = [4]quadratic.Element{x[0], x[2], o.Conj(x[2]), x[1]}
-	}
-	m, err := lattice.NewForm(o, quadratic.ByRows(x[0], x[1], x[2], x[3]))
+		if len(entries) == 3 {
+			x = [4]quadratic.Element{x[0], x[2], o.Conj(x[2]), x[1]}
+		}
+		m, err := lattice.NewForm(o, quadratic.ByRows(x[0], x[1], x[2], x[3]))
+		forms = append(forms, m)
+		return err
+	})
 	if err != nil {
 		return at.Place(err)
 	}
-	r.forms = append(r.forms, m)
+	// A root that is called w is the w of the order.
+	inW := slices.ContainsFunc(entries, func(n formula.Node) bool { return mentions(n, "w") })
+	if !inW && slices.ContainsFunc(forms[1:], func(m lattice.Form) bool {
+		return m.Lattice().Reduce().Form.String() != forms[0].Lattice().Reduce().Form.String()
+	}) {
+		return at.Errorf("the class depends on which root of the polynomial is meant: write the entries in w, or with sqrt")
+	}
+	r.forms = append(r.forms, forms[0])
 	return nil
 }
 
@@ -47,21 +63,16 @@ func (r *formReader) generator() string {
 }
 
 // element reads an element of the order.
-func (r *formReader) element(s *scope, n formula.Node) (x quadratic.Element, err error) {
+func (r *formReader) element(s *scope, w algebraic.Number, n formula.Node) (x quadratic.Element, err error) {
 	number, err := s.number(n)
 	if err != nil {
 		return x, err
 	}
-	u, isRational := number.Rational()
-	v, d := number.Root()
-	if !isRational {
-		// √d is a multiple of √Δ = 2w − Tr w.
-		multiple, ok := d.Over(int64(r.order.Discriminant)).Sqrt()
-		if !ok {
-			return x, n.Errorf("this is not in Q(√%d)", r.order.Discriminant)
-		}
-		u, v = u.Sub(v.Mul(multiple).Times(int64(r.order.Discriminant&1))), v.Mul(multiple).Times(2)
+	c, ok := algebraic.Express(number, algebraic.One, w)
+	if !ok {
+		return x, n.Errorf("this is not in Q(√%d)", r.order.Discriminant)
 	}
+	u, v := c[0], c[1]
 	switch isWhole := func(q rational.Q) bool { return q.Denom().Is(1) }; {
 	case !isWhole(u) || !isWhole(v):
 		return x, n.Errorf("want u + v*w with integers u and v, where w is %s", r.generator())

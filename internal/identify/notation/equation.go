@@ -3,7 +3,7 @@ package notation
 import (
 	"slices"
 
-	"cmsquares/internal/arith/surd"
+	"cmsquares/internal/arith/algebraic"
 	"cmsquares/internal/input/formula"
 )
 
@@ -18,9 +18,9 @@ func (s *scope) equation(n formula.Node) (c Curve, err error) {
 	count, alone := len(s.variables), n.Kind != formula.Equation
 	switch {
 	case alone && y < 0 && count <= 1:
-		return Curve{F: s.coefficients(p, 0, 1, 0)}, nil
+		return Curve{F: coefficients(p, 0, 1, 0)}, nil
 	case alone && count == 2 && x >= 0 && max(y, z) >= 0 && weight(p, y, 1) == 6: // a binary sextic
-		return Curve{F: s.coefficients(p, x, 2, 0)}, nil
+		return Curve{F: coefficients(p, x, 2, 0)}, nil
 	case count == 3 && min(x, y, z) >= 0 && (weight(p, y, 3) == 6 || weight(p, y, 1) > 0): // put z = 1
 	case count == 3 || alone && y < 0:
 		return c, s.undefined(s.stranger())
@@ -31,22 +31,26 @@ func (s *scope) equation(n formula.Node) (c Curve, err error) {
 	default:
 		x = 1 - y
 	}
-	leading := s.coefficients(p, x, y, 2)
+	leading := coefficients(p, x, y, 2)
 	if p.Degree(y) != 2 || len(leading) != 1 {
 		return c, n.Errorf("want an equation y^2 = f(x) or y^2 + h(x)*y = f(x)")
 	}
-	c.F, c.H = s.coefficients(p, x, y, 0), s.coefficients(p, x, y, 1)
+	c.F, c.H = coefficients(p, x, y, 0), coefficients(p, x, y, 1)
+	inverse, err := s.Power(formula.Constant(leading[0]), -1)
+	if err != nil {
+		return c, err
+	}
 	for i, a := range c.F {
-		c.F[i] = a.Quo(leading[0]).Times(-1)
+		c.F[i] = a.Mul(inverse[0].Coefficient).Times(-1)
 	}
 	for i, a := range c.H {
-		c.H[i] = a.Quo(leading[0])
+		c.H[i] = a.Mul(inverse[0].Coefficient)
 	}
 	return c, nil
 }
 
 // weight returns the weight that all terms of p have, or else 0. The variable y has weight k, and the others 1.
-func weight(p formula.Polynomial, y, k int) (common int) {
+func weight(p polynomial, y, k int) (common int) {
 	for i, t := range p {
 		w := 0
 		for v, exponent := range t.Monomial[:formula.Variables] {
@@ -63,21 +67,17 @@ func weight(p formula.Polynomial, y, k int) (common int) {
 }
 
 // coefficients returns those of yᵏ in p, by the powers of x. Any third variable is 1.
-func (s *scope) coefficients(p formula.Polynomial, x, y int, k uint8) []surd.Number {
-	f := make([]surd.Number, 0, p.Degree(x)+1)
+func coefficients(p polynomial, x, y int, k uint8) []algebraic.Number {
+	f := make([]algebraic.Number, 0, p.Degree(x)+1)
 	for _, t := range slices.Backward(p) {
 		if t.Monomial[y] != k {
 			continue
 		}
 		i := int(t.Monomial[x])
 		for len(f) <= i {
-			f = append(f, surd.Zero)
+			f = append(f, algebraic.Zero)
 		}
-		if f[i].IsZero() {
-			f[i] = s.coefficient(t)
-		} else {
-			f[i] = f[i].Add(s.coefficient(t))
-		}
+		f[i] = f[i].Add(t.Coefficient)
 	}
 	return f
 }

@@ -7,31 +7,33 @@ import (
 	"cmsquares/internal/input/formula"
 )
 
-const wantField = "Q or a quadratic field"
+const wantField = "Q or a number field"
 
 // anyName is the name of a generator that a sentence does not name.
 const anyName = "?"
 
-// embedding matches the "= 2.236067977499790?" or "= 1*I" by which Sage tells conjugate roots apart. Both give the same answer.
+// embedding matches the "= 2.236067977499790?" or "= 1*I" by which Sage tells conjugate roots apart. It is not read, so each root is tried.
 var embedding = regexp.MustCompile(`^= [-+0-9.?*Ie ]+`)
 
 // field reads the words after "over" in a sentence of Sage, Magma or Oscar.
-func field(p *formula.Parser) clause {
+func field(p *formula.Parser) (ring formula.Node, generators []string) {
 	at := p.Span
 	if rationalField(p) {
-		return clause{Node: call("Rationals", at), isRing: true}
+		return formula.NewCall("Rationals", formula.Span{Start: at.Start, End: at.Start}), nil
 	}
 	if p.Words("cyclotomic field of order") {
 		order := p.Relation()
-		p.Words("and degree 2")
-		return clause{Node: call("CyclotomicField", order.Span, order), isRing: true}
+		if p.Words("and degree") {
+			p.Take()
+		}
+		return formula.NewCall("CyclotomicField", order.Span, order), nil
 	}
 	if !slices.ContainsFunc([]string{"number field", "quadratic field", "real quadratic field", "imaginary quadratic field"}, p.Words) {
-		c := clause{Node: p.Relation(), isRing: true}
+		c := p.Relation()
 		if c.Kind == formula.Name && len(c.Text) > 2 { // such as "Finite Field"
 			p.Fail(c.Span, "want a curve over %s", wantField)
 		}
-		return c
+		return c, nil
 	}
 	generator := anyName
 	if p.Words("in") && p.Kind == formula.Name {
@@ -47,7 +49,7 @@ func field(p *formula.Parser) clause {
 	if p.Words("over") && !rationalField(p) {
 		p.Want("the rational field")
 	}
-	return clause{Node: call("NumberField", polynomial.Span, polynomial), isRing: true, generators: []string{generator}}
+	return formula.NewCall("NumberField", polynomial.Span, polynomial), []string{generator}
 }
 
 func rationalField(p *formula.Parser) bool {

@@ -15,34 +15,30 @@ const wantForm = "want a form: [[a, b], [b̄, d]], [a, b; b̄, d] or [a, d, b]"
 // A formReader collects the forms of one text, and its errors.
 type formReader struct {
 	*scope
-	order    *quadratic.Order
-	source   string
-	forms    []lattice.Form
-	errs     []error
-	at, line int // the place of the last error
+	order *quadratic.Order
+	forms []lattice.Form
+	errs  []error
+	in    input
 }
 
 // Forms reads forms, one after another or in bracketed lists. Each is a matrix, as any
 // of the systems writes or displays it, or the triple [a, d, b]. If any is wrong, it
 // returns an error for each that is.
 func Forms(o *quadratic.Order, source string) ([]lattice.Form, []error) {
-	r := formReader{scope: newScope(nil), order: o, source: source, line: 1}
-	t, err := parse(formula.NewParser(source), someForms)
-	if err == nil {
-		t.clauses, err = r.declare(t.clauses)
+	s := script{about: someForms}
+	r := formReader{scope: newScope(new(attempt)), order: o, in: input{line: 1, inFile: true, typed: source, text: source}}
+	r.field.Choose = r.choose
+	s.add(&r.in)
+	var subjects []formula.Node
+	e := s.selection()
+	for i, c := range s.open {
+		if !e.isSilent(c) && !e.isPassedOver(i) {
+			subjects = append(subjects, c.Node)
+		}
 	}
-	if err != nil {
-		r.fail(formula.Span{}.Place(err))
-		return nil, r.errs
-	}
-	if len(t.clauses) > 0 {
-		r.list(joined(t.clauses).Args, 0)
-	}
+	r.list(subjects, 0)
 	if r.forms == nil && r.errs == nil {
 		return nil, []error{fmt.Errorf("there is no form in the input; %s", wantForm)}
-	}
-	if err := r.unused(); err != nil && r.errs == nil {
-		r.fail(formula.Span{}.Place(err))
 	}
 	if r.errs != nil {
 		return nil, r.errs
@@ -50,19 +46,10 @@ func Forms(o *quadratic.Order, source string) ([]lattice.Form, []error) {
 	return r.forms, nil
 }
 
-func (r *formReader) fail(e *formula.Error) {
-	if e.Start < r.at {
-		r.line -= strings.Count(r.source[e.Start:r.at], "\n")
-	} else {
-		r.line += strings.Count(r.source[r.at:e.Start], "\n")
-	}
-	r.at, r.errs = e.Start, append(r.errs, explain(r.source, r.line, e.Span, e.Cause))
-}
-
 // list reads forms and lists of them. Two rows in succession are a matrix.
 func (r *formReader) list(items []formula.Node, depth int) {
 	for i := 0; i < len(items); i++ {
-		r.Budget = new(formula.Budget)
+		r.budget = formula.Budget{}
 		n, err := r.resolve(items[i])
 		switch {
 		case err != nil:
@@ -76,14 +63,14 @@ func (r *formReader) list(items []formula.Node, depth int) {
 			err = r.matrix(n)
 		}
 		if err != nil {
-			r.fail(n.Place(err))
+			r.errs = append(r.errs, r.in.explain(n.Place(err).Span, err.Error()))
 		}
 	}
 }
 
 // stacked reports whether two rows belong together. Sage displays the matrices of a list side by side.
 func (r *formReader) stacked(first, second formula.Node, rows int) bool {
-	return rows == 2 || first.End <= second.Start && strings.ContainsAny(r.source[first.End:second.Start], "\r\n")
+	return rows == 2 || first.End <= second.Start && strings.ContainsAny(r.in.text[first.End:second.Start], "\r\n")
 }
 
 func isRow(n formula.Node) bool { return n.IsFlat() && len(n.Args) == 2 && !holdsMatrices(n) }

@@ -69,7 +69,7 @@ func TestWhatIsNoMatrix(t *testing.T) {
 		"[4, 1+w; 1-w, 3]~":                  "an operator",
 		"[\n[2 1]  [1 1]\n[1 1], [1 2]\n]":   "want a form",
 		"Matrix(K, 1, 4, [4, 1+w, 1-w, 3])":  "2 rows and 2 columns",
-		"Matrix(GF(7), 2, 2, [1, 0, 0, 1])":  "want Q or a quadratic field",
+		"Matrix(GF(7), 2, 2, [1, 0, 0, 1])":  "want Q or a number field",
 		"Matrix(K, 2, 2, [1, 1, 0])":         "want a form",
 		"[[1, 1, 0], [1, 1, 0], 7]":          "want a form",
 		"[1, 1, 0]\n[1, 1, 0] 7":             "line 2: want an operator",

@@ -1,7 +1,6 @@
 package notation
 
 import (
-	"errors"
 	"fmt"
 	"io"
 	"strings"
@@ -18,17 +17,20 @@ func entries(t *testing.T, from io.Reader) string {
 	t.Helper()
 	names := strings.NewReplacer("y^2 + (x^3 + 1)*y = x^2 + x", "A", "y^2 = x^5 + 10*x", "B")
 	var got []string
-	var r Reader
-	file := NewFile(from, true)
-	for in := range file.All() {
-		if c, err := r.Curve(in); err == nil {
-			got = append(got, fmt.Sprint(in.Line, names.Replace(c.String())))
-		} else if !errors.Is(err, ErrEmpty) {
-			pointsIntoItsQuote(t, in.Explain(err))
-			got = append(got, fmt.Sprint(in.Line, "!"))
+	file := Reader{}.File(func(r Record) {
+		if r.Err != nil {
+			pointsIntoItsQuote(t, r.Err)
+			got = append(got, fmt.Sprint(r.Line, "!"))
+		} else if r.Readings != nil {
+			got = append(got, fmt.Sprint(r.Line, names.Replace(r.Readings[0].Curve.String())))
 		}
+	})
+	lines := Lines(from)
+	for lines.Scan() {
+		file.Line(lines.Text())
 	}
-	fixture.Must(t, file.Err())
+	file.End()
+	fixture.Must(t, lines.Err())
 	return strings.Join(got, " ")
 }
 
@@ -48,9 +50,9 @@ var files = map[string]string{
 	"\"249.a.249.1\"\t249\t\"[[0,1,1],[1,0,0,1]]\"":                                       "1A",
 	"x^5+1\\\n0*x\nx^5+10*x":                                                              "1B 3B",
 	"R<x> := PolynomialRing(Q);\nHyperellipticCurve(R![0,10,0,0,0,1])":                    "2B",
-	"K.<a> = QuadraticField(10)\nx^5+a^2*x\nK.<a> = CyclotomicField(5)\nx^5+a^2*x":        "2B 3! 4!",
+	"K.<a> = QuadraticField(10)\nx^5+a^2*x\nK.<a> = GF(25)\nx^5+a^2*x":                    "2B 4!",
 	"x^5+10*x, c = sqrt(2)\nx^5+c*x":                                                      "1B 2!",
-	"[x^2+x,x^3+1\ny^2 = x^5 +\nx^5+10*x\n]":                                              "1! 2! 3B 4!",
+	"[x^2+x,x^3+1\ny^2 = x^5 +\ny^2 = x^5+10*x\n]":                                        "1! 2! 3B 4!",
 	"data = [\n[x^2+x,x^3+1],\n[x^5+1":                                                    "2A 3! 1!",
 	"Hyperelliptic Curve defined by y^2 = x^6 + x^5\n":                                    "1!",
 }

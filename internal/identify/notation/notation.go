@@ -1,18 +1,21 @@
-// Package notation reads what people type or paste for certify: discriminants,
-// forms, curves and invariants. Package formula has the tokenizer and reads the
-// formulas and lists. This one adds the statements around them,
+// Package notation reads what people type or paste for certify: discriminants, forms,
+// curves and invariants. Package formula has the tokenizer and reads the formulas and lists.
+// This one adds, from the outside in,
 //
-//	text       = {prompt | label | phrase | "over" field | clause | "," | ";"}
-//	clause     = [targets ("=" | ":=")] relation
-//	targets    = name {"," name} | name ["."] "<" name {"," name} ">" | name list
+//	file.go        which lines go together
+//	table.go       which cell of a row is read
+//	statement.go   text    = {prompt | label | phrase | "over" field | clause | "," | ";"}
+//	               clause  = [targets ("=" | ":=")] relation
+//	               targets = name {"," name} | name ["."] "<" name {"," name} ">" | name list
+//	script.go      which definition each name has; unread.go, what any other statement may change
+//	record.go      which clauses are answered
 //
-// and says what the names mean. Each part of a text is read, or is an error.
+// and then the values of those clauses, in a number field. What is not read is an error, or is named in a note.
 package notation
 
 import (
-	"cmp"
-	"errors"
 	"fmt"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -20,31 +23,113 @@ import (
 	"cmsquares/internal/input/formula"
 )
 
-// An Input is an argument, or an entry of a file.
-type Input struct {
-	Line  int    // where it starts in the file, or 0
-	Typed string // as it stands there
-	Err   error  // why it has no text, if so
-	text  string // Typed, with spaces for the brackets of a list that it stands in
-	note  string // what to add to an error
+// A Reader reads invariants, or curves if it is the zero value.
+type Reader struct {
+	Invariants []string // their names
+	Flag       string   // the name of their convention
 }
 
-// Argument returns a text as an input.
-func Argument(text string) Input { return Input{Typed: text, text: text} }
+func (r Reader) script() script {
+	if r.Invariants != nil {
+		return script{Reader: r, about: someNumbers}
+	}
+	return script{}
+}
+
+// Text reads a text that has one record. It has no Readings and no Err if the text has only comments and declarations.
+func (r Reader) Text(text string) Record {
+	s := r.script()
+	s.add(&input{line: 1, typed: text, text: text})
+	s.close()
+	one := merge(s.records(nil, len(s.open)))
+	if one.Err != nil && strings.Contains(strings.TrimSpace(text), "\n") { // it may be a table, or a list, of one
+		var records []Record
+		file := r.File(func(r Record) { records = append(records, r) })
+		for lines := Lines(strings.NewReader(text)); lines.Scan(); {
+			file.Line(lines.Text())
+		}
+		if file.End(); file.table.separator != 0 || file.hadList {
+			if row := merge(records); row.Readings != nil {
+				return row
+			}
+		}
+	}
+	return one
+}
+
+// merge makes one record of those of a text, in which a curve may be made more than once.
+func merge(records []Record) (one Record) {
+	var notes []string
+	for _, r := range records {
+		switch notes = append(notes, r.Notes...); {
+		case r.Err != nil:
+			return r
+		case r.Readings == nil:
+		case one.Readings == nil:
+			one = r
+		case r.summary() != one.summary() || r.subjects[0].role != aMadeCurve:
+			return Record{Err: r.Explain(r.subjects[0].Errorf("%s", wantOneCurve))}
+		}
+	}
+	one.Line, one.Notes = 0, notes
+	return one
+}
+
+// An input is a whole text, or some lines of a file that go together.
+type input struct {
+	line, base      int    // where it starts: places count through the whole file
+	typed, text     string // the second has spaces for what is not read, such as the brackets of a list that it stands in
+	label           string
+	counted, passed int // the last place whose line was asked for, and the line ends before it
+	inFile          bool
+	err             error // why it has no text, if so
+}
+
+func (in *input) all() formula.Span {
+	start := in.base + len(in.text) - len(strings.TrimLeftFunc(in.text, unicode.IsSpace))
+	return formula.Span{Start: start, End: start + len(strings.TrimSpace(in.text))}
+}
+
+// clause returns all of the input as one clause.
+func (in *input) clause(n formula.Node) *clause {
+	c := &clause{Node: n, in: in, whole: in.all()}
+	c.head = c
+	return c
+}
+
+func (in *input) bad(err *formula.Error) *clause {
+	c := in.clause(formula.Node{})
+	c.fail(err)
+	c.role = aFailure
+	return c
+}
+
+func (in *input) lineAt(place int) int {
+	place = min(max(place-in.base, 0), len(in.typed))
+	in.passed += strings.Count(in.typed[min(in.counted, place):place], "\n") - strings.Count(in.typed[place:max(in.counted, place)], "\n")
+	in.counted = place
+	return in.line + in.passed
+}
+
+// line returns the line on which c starts, not counting its brackets.
+func (c *clause) line() int {
+	return c.in.lineAt(c.whole.End - len(strings.TrimLeft(c.text(), "[ \t\n")))
+}
 
 // An Error quotes a line of the input as it was typed, and points at the place.
 type Error struct {
-	Line        int // from 1, or 0 for an argument of one line
+	Line        int // from 1
 	Column      int // from 1, in characters
 	Length      int // of the place, in characters, within its line
 	Cause       string
 	quote, mark string
+	numbered    bool // the input has more lines
 }
 
 // Lines returns the cause, the quote and the mark.
 func (e *Error) Lines() []string {
 	cause := e.Cause
-	if e.Line > 0 {
+	if e.numbered {
 		cause = fmt.Sprintf("line %d: %s", e.Line, cause)
 	}
 	if e.quote == "" {
@@ -55,21 +140,33 @@ func (e *Error) Lines() []string {
 
 func (e *Error) Error() string { return strings.Join(e.Lines(), "\n") }
 
-// Explain returns err as an *Error: at its place in the input, or else about all of it.
-func (in Input) Explain(err error) *Error {
-	trimmed := strings.TrimLeftFunc(in.text, unicode.IsSpace)
-	all := formula.Span{Start: len(in.text) - len(trimmed), End: len(strings.TrimRightFunc(in.text, unicode.IsSpace))}
-	placed := all.Place(err)
-	line := strings.Count(in.Typed[:placed.Start], "\n")
-	if in.Line > 0 || strings.Contains(strings.TrimSpace(in.Typed), "\n") {
-		line += cmp.Or(in.Line, 1)
+// Explain returns err as an *Error: at its place in the input, or else about all of the record.
+func (r *Record) Explain(err error) *Error { return r.explain(err, nil) }
+
+// explain seeks the place in the subjects, in the other clauses, and in the definitions of both.
+func (r *Record) explain(err error, others []*clause) *Error {
+	if r.subjects == nil {
+		return &Error{Line: 1, Column: 1, Cause: err.Error()}
 	}
-	return explain(in.Typed, line, placed.Span, err.Error()+in.note)
+	first := r.subjects[0]
+	at := formula.Span{Start: first.Start, End: r.subjects[len(r.subjects)-1].End}.Place(err)
+	seen := map[*clause]bool{}
+	for queue := slices.Concat(r.subjects, others); len(queue) > 0; queue = queue[1:] {
+		if c := queue[0]; c != nil && c.in != nil && !seen[c] {
+			if c.in.base <= at.Start && at.Start <= c.in.base+len(c.in.typed) {
+				return c.in.explain(at.Span, err.Error())
+			}
+			seen[c], queue = true, append(append(queue, c.uses...), c.changedBy)
+		}
+	}
+	return first.in.explain(first.Span, err.Error())
 }
 
-// explain quotes the line of the text on which the span starts, cut to fit a terminal.
-func explain(text string, line int, at formula.Span, cause string) *Error {
+// explain quotes the line on which the span starts, cut to fit a terminal.
+func (in *input) explain(at formula.Span, cause string) *Error {
 	const width, window = 100, 4 * 101
+	text, line := in.typed, in.lineAt(at.Start)
+	at = formula.Span{Start: min(max(at.Start-in.base, 0), len(text)), End: at.End - in.base}
 	column := 1 + utf8.RuneCountInString(text[strings.LastIndexByte(text[:at.Start], '\n')+1:at.Start])
 	from := max(at.Start-window, 0)
 	before := text[from:at.Start]
@@ -85,7 +182,8 @@ func explain(text string, line int, at formula.Span, cause string) *Error {
 	length := utf8.RuneCountInString(after[:min(max(at.End-at.Start, 0), len(after))])
 	quote := strings.Map(visible, string(left)+string(right))
 	mark := strings.Repeat(" ", len(left)) + strings.Repeat("^", max(min(length, len(right)), 1))
-	return &Error{Line: line, Column: column, Length: length, Cause: cause, quote: strings.TrimRight(quote, " "), mark: mark}
+	return &Error{Line: line, Column: column, Length: length, Cause: cause, quote: strings.TrimRight(quote, " "), mark: mark,
+		numbered: in.inFile || strings.Contains(strings.TrimSpace(text), "\n")}
 }
 
 // visible gives each character one column.
@@ -98,6 +196,3 @@ func visible(r rune) rune {
 	}
 	return r
 }
-
-// ErrEmpty is the error for an input that has only comments and declarations.
-var ErrEmpty = errors.New("there is nothing to read")

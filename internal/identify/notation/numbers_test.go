@@ -5,6 +5,7 @@ import (
 	"strings"
 	"testing"
 
+	"cmsquares/internal/arith/algebraic"
 	"cmsquares/internal/testkit/fixture"
 )
 
@@ -17,9 +18,16 @@ var tuples = []string{
 	"I2 = 10, I4 = -5, I6 = -5, I10 = 1/4", "I_2 = 2 · 5\nI_4 = −5\nI₆ = −5\nI_{10} = 1/4",
 }
 
+var igusaClebsch = Reader{Invariants: []string{"I2", "I4", "I6", "I10"}, Flag: "igusa-clebsch"}
+
+func numbersOf(text string) ([]algebraic.Number, []string, *Error) {
+	r, err := read(igusaClebsch, text)
+	return r.Numbers, r.Names, err
+}
+
 func TestEachSpellingOfNumbers(t *testing.T) {
 	for _, text := range tuples {
-		x, names, err := new(Reader).Numbers(Argument(text))
+		x, names, err := numbersOf(text)
 		if err != nil || fmt.Sprint(x) != "[10 -5 -5 1/4]" {
 			t.Errorf("%q reads as %v, %v", text, x, err)
 		}
@@ -34,7 +42,7 @@ func TestWhatAreNoNumbers(t *testing.T) {
 		"1, 2,, 3": "one comma", "1,5; 2": "one comma", "1, 2 3": "an operator", "50,000, 1": "leading zero", "1, x, 3": "not x", "[1, [2], 3]": "not a list",
 		"[1, 2, 3] [4]": "not a list", "[10,\n1 // 4\n]": "ambiguous", "1, 2, 3/0": "division by zero", "[GF(7) | 1, 2, 3]": "want Q", "[1, 2; 3, 4]": "not a list",
 	} {
-		_, _, err := new(Reader).Numbers(Argument(text))
+		_, _, err := numbersOf(text)
 		fixture.Contains(t, fmt.Sprint(text, ": ", err), cause)
 	}
 }
@@ -44,13 +52,13 @@ func FuzzNumbers(f *testing.F) {
 		f.Add(text)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
-		x, _, err := new(Reader).Numbers(Argument(text))
+		x, _, err := numbersOf(text)
 		if err != nil {
-			pointsIntoItsQuote(t, Argument(text).Explain(err))
+			pointsIntoItsQuote(t, err)
 			return
 		}
 		printed := strings.ReplaceAll(fmt.Sprint(x), " ", ", ")
-		if again, _, err := new(Reader).Numbers(Argument(printed)); len(printed) < 2000 && fmt.Sprint(again) != fmt.Sprint(x) {
+		if again, _, err := numbersOf(printed); len(printed) < 2000 && fmt.Sprint(again) != fmt.Sprint(x) {
 			t.Errorf("%q reads as %v, and that as %v, %v", text, x, again, err)
 		}
 	})

@@ -4,7 +4,9 @@ import (
 	"math/big"
 	"regexp"
 	"slices"
+	"strings"
 
+	"cmsquares/internal/arith/algebraic"
 	"cmsquares/internal/arith/integer"
 	"cmsquares/internal/input/formula"
 )
@@ -12,15 +14,16 @@ import (
 // A ring is what a text says that its numbers, polynomials or matrices lie in. It
 // is read so that no curve over a finite field passes for one over Q.
 type ring struct {
-	kind     ringKind
-	root     *root  // the generator of a field, if it has one
-	variable string // of polynomials, if it was named
+	kind      ringKind
+	generator func(declared *clause) (algebraic.Number, error) // of a field, if it has one
+	variable  string                                           // of polynomials, if it was named
 }
 
 type ringKind int
 
 const (
 	numbers ringKind = iota + 1
+	extraNumbers
 	quadraticField
 	numberField
 	cyclotomicField
@@ -29,36 +32,62 @@ const (
 	matrices
 )
 
-var constructors = map[string]ringKind{
-	"Rationals": numbers, "RationalField": numbers, "Integers": numbers, "IntegerRing": numbers, "rational_field": numbers,
-	"QuadraticField": quadraticField, "quadratic_field": quadraticField,
-	"NumberField": numberField, "number_field": numberField, "CyclotomicField": cyclotomicField, "cyclotomic_field": cyclotomicField,
-	"PolynomialRing": polynomials, "polynomial_ring": polynomials, "PolynomialAlgebra": polynomials,
-	"polygen": variables, "polygens": variables, "var": variables,
-	"MatrixRing": matrices, "MatrixAlgebra": matrices, "MatrixSpace": matrices, "matrix_space": matrices,
+var constructors = byWord(map[ringKind]string{
+	numbers:         "Rationals RationalField Integers IntegerRing rational_field UniversalCyclotomicField",
+	extraNumbers:    "RationalsExtra RationalsAsNumberField",
+	quadraticField:  "QuadraticField quadratic_field",
+	numberField:     "NumberField number_field NumberFieldExtra BaseNumberFieldExtra ext",
+	cyclotomicField: "CyclotomicField cyclotomic_field",
+	polynomials:     "PolynomialRing polynomial_ring PolynomialAlgebra",
+	variables:       "polygen polygens var symbols Symbol Indeterminate",
+	matrices:        "MatrixRing MatrixAlgebra MatrixSpace matrix_space",
+})
+
+// byWord turns lists of words round.
+func byWord[T comparable](lists map[T]string) map[string]T {
+	kinds := map[string]T{}
+	for kind, list := range lists {
+		for _, word := range strings.Fields(list) {
+			kinds[word] = kind
+		}
+	}
+	return kinds
 }
 
 var (
-	rationals = regexp.MustCompile(`^(Q|QQ|ℚ|ZZ|QQFieldElem|ZZRingElem|Int|Int64|BigInt)$`)
+	rationals = regexp.MustCompile(`^(Q|QQ|ℚ|ZZ|QQ_I|ZZ_I|EX|QQbar|AA|SR|Rationals|QQFieldElem|ZZRingElem|Int|Int64|BigInt)$`)
 	// These names are taken for rings even when the paste has lost their declarations.
 	usualPolynomials = regexp.MustCompile(`^(R|P|S|(Q|QQ|Z|ZZ|K|R|P)[xt]|QQPolyRingElem|ZZPolyRingElem)$`)
 	usualNumbers     = regexp.MustCompile(`^(K|O|OK|O_K|AbsSimpleNumFieldElem)$`)
 )
 
-// declaresRing reports whether n is written as a ring is.
-func declaresRing(n formula.Node) bool {
-	if n.Kind != formula.Call {
-		return n.Kind == formula.Name && rationals.MatchString(n.Text)
+func isRingName(name string) bool {
+	return rationals.MatchString(name) || usualPolynomials.MatchString(name) || usualNumbers.MatchString(name)
+}
+
+// declaredKind returns the kind of ring that n is written as, or 0.
+func declaredKind(n formula.Node) ringKind {
+	d, _ := n.Means.(*definition)
+	switch {
+	case d != nil && d.role == aRing && d.Start < n.Start && !d.generator && owner(n.Text) == n.Text:
+		return declaredKind(d.Node)
+	case d == nil && n.Kind == formula.Name && rationals.MatchString(n.Text):
+		return numbers
+	case n.Kind != formula.Call || isIndexing(n):
+		return 0
+	case n.Args[0].Kind == formula.Name && n.Args[0].Means == nil && constructors[n.Args[0].Text] != 0:
+		return constructors[n.Args[0].Text]
+	case n.Text == "[" && functions[n.Args[0].Text] == 0 && !slices.ContainsFunc(n.Args[1].Args, isValue): // QQ['x']
+		return polynomials
 	}
-	callee, args := n.Args[0], n.Args[1].Args
-	return callee.Kind == formula.Name && constructors[callee.Text] != 0 || n.Text == "[" && !slices.ContainsFunc(args, isValue)
+	return 0
 }
 
 // isValue tells a value from the name of a variable, or an option, among the arguments of a ring.
 func isValue(n formula.Node) bool {
 	switch n.Kind {
 	case formula.Name:
-		return constants[n.Text] != nil
+		return namedRoot.MatchString(n.Text)
 	case formula.Quoted:
 		return !variableNames.MatchString(n.Text)
 	case formula.Equation:
@@ -70,14 +99,13 @@ func isValue(n formula.Node) bool {
 
 var variableNames = regexp.MustCompile(`^\pL[\pL0-9_, ]*$`)
 
-// ring reads n as a ring over Q or a quadratic field.
+// ring reads n as a ring over a number field.
 func (s *scope) ring(n formula.Node) (r ring, err error) {
-	if err := s.Spend(lookupWork); err != nil {
-		return r, n.Place(err)
-	}
-	switch d := s.definition(n); {
+	switch d, kind := s.definition(n), constructors[s.function(n)]; {
+	case n.Kind == formula.Bad:
+		return r, n.Err()
 	case d != nil && !d.generator:
-		err = d.during(n, func() (err error) { r, err = s.ring(d.Node); return err })
+		err = s.during(d, func() (err error) { r, err = s.ring(d.Node); return err })
 		if r.kind == polynomials && d.generators != nil {
 			r.variable = d.generators[0]
 		}
@@ -90,69 +118,81 @@ func (s *scope) ring(n formula.Node) (r ring, err error) {
 		return r, n.Errorf("%s is not defined, and is no function or ring that is known here", abridge(n.Text))
 	case n.Kind != formula.Call || n.Args[1].Kind != formula.List:
 		return r, n.Errorf("want %s, or polynomials over one", wantField)
+	case kind != 0:
+		return s.construct(n, kind, n.Args[1].Args)
 	}
 	callee, args := n.Args[0], n.Args[1].Args
-	if kind := constructors[callee.Text]; kind != 0 && callee.Kind == formula.Name {
-		return s.construct(n, kind, args)
-	}
 	if _, err := s.ring(callee); err != nil {
 		return r, callee.Errorf("want %s, or polynomials over one", wantField)
 	}
-	if declaresRing(n) { // QQ['x']
+	if declaredKind(n) == polynomials {
 		return ring{kind: polynomials}, nil
 	}
-	if len(args) != 1 {
-		return r, n.Errorf("want %s", wantField)
+	// Q(√2, √3): its roots are adjoined only if they are used.
+	for _, arg := range args {
+		if err := everyWay(s.subject, func(inner *scope) error {
+			inner.active, inner.discriminant, inner.budget = s.active, s.discriminant, s.budget
+			x, err := inner.number(arg)
+			if s.budget = inner.budget; err == nil && x.Degree() == 1 {
+				return arg.Errorf("want %s", wantField)
+			}
+			return err
+		}); err != nil {
+			return r, err
+		}
 	}
-	r.kind = numbers // Q(√5)
-	r.root, err = s.irrational(args[0])
-	return r, err
+	if r.kind = numbers; len(args) == 1 {
+		r.generator = func(*clause) (algebraic.Number, error) { return s.apart().number(args[0]) }
+	}
+	return r, nil
 }
 
 func (s *scope) construct(n formula.Node, kind ringKind, args []formula.Node) (r ring, err error) {
-	r.kind = kind
-	switch {
+	switch r.kind = kind; {
 	case kind == numbers && len(args) > 0: // Magma's Integers(7)
 		return r, n.Errorf("want %s", wantField)
-	case kind == numbers || kind == variables && !slices.ContainsFunc(args, func(m formula.Node) bool { return m.Kind != formula.Quoted }):
+	case kind <= extraNumbers || kind == variables && (len(args) == 0 || args[0].Kind == formula.Quoted):
 		return r, nil
 	case len(args) == 0:
 		return r, n.Errorf("want %s in the parentheses", wantField)
+	case n.Args[0].Text == "ext" && args[0].Text == "|" && len(args[0].Args[1].Args) == 1:
+		_, err = s.ring(args[0].Args[0])
+		args = args[0].Args[1].Args
 	}
 	for _, arg := range args[1:] {
-		if isValue(arg) && (kind < polynomials || arg.Kind != formula.Number) {
+		if isValue(arg) && arg.Kind != formula.Number {
 			return r, arg.Errorf("want only the name of a variable here")
 		}
 	}
-	switch kind {
-	case quadraticField:
-		r.kind = numbers
-		r.root, err = s.quadraticField(args[0])
-	case numberField:
-		r.kind = numbers
-		r.root, _, err = s.minimalPolynomial(args[0])
-	case cyclotomicField:
-		if r.kind, r.root = numbers, constants["zeta"+args[0].Text]; r.root == nil || args[0].Kind != formula.Number {
-			err = n.Errorf("want %s", wantField)
-		}
-	default:
+	if kind >= polynomials {
 		_, err = s.ring(args[0])
+		return r, err
+	}
+	r.generator = func(declared *clause) (x algebraic.Number, err error) {
+		if kind == numberField {
+			x, _, err = s.rootOf(args[0], declared.tag())
+			return x, err
+		}
+		if x, err = s.apart().number(args[0]); err != nil {
+			return x, err
+		} else if kind == cyclotomicField {
+			return s.rootOfUnity(x)
+		}
+		if q, ok := x.Rational(); declared.magma { // its generator is the root of the squarefree part
+			if !ok || !q.Denom().Is(1) || q.Sign() == 0 || q.Num().Abs().Cmp(integer.New(1<<32)) >= 0 {
+				return x, args[0].Errorf("want an integer below 2^32")
+			}
+			x = s.Integer(q.Num().Squarefree().Big())
+		}
+		return s.sqrt(x)
 	}
 	return r, err
 }
 
-func (s *scope) quadraticField(n formula.Node) (*root, error) {
-	d, err := s.rational(n)
-	if err != nil {
-		return nil, err
+func (s *scope) discriminantOf(n formula.Node) (*big.Int, error) {
+	d, err := s.integer(n)
+	if err == nil && d.Bit(1) != 0 {
+		err = n.Errorf("want a discriminant: an integer that is 0 or 1 mod 4")
 	}
-	return newRoot(n, new(big.Rat), d, false)
-}
-
-// inMagma returns the generator that Magma gives QuadraticField(d): the root of the squarefree part of d.
-func (r *root) inMagma(n formula.Node) (*root, error) {
-	if !r.square.IsInt() || r.square.Num().BitLen() > 32 {
-		return nil, n.Errorf("want an integer below 2^32")
-	}
-	return &root{center: r.center, square: new(big.Rat).SetInt(integer.FromBig(r.square.Num()).Squarefree().Big())}, nil
+	return d, err
 }

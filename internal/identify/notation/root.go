@@ -2,135 +2,136 @@ package notation
 
 import (
 	"math/big"
+	"regexp"
+	"strconv"
 
+	"cmsquares/internal/arith/algebraic"
 	"cmsquares/internal/arith/rational"
-	"cmsquares/internal/arith/surd"
 	"cmsquares/internal/input/formula"
 )
 
-// A root is center + √square, with a square root that is positive or has positive imaginary part.
-type root struct {
-	center, square *big.Rat
-	either         bool // only its polynomial was given, so it may as well be center − √square
+// maxIndex limits the n of an n-th root. A greater one is past the limit of the degree, unless the root is rational.
+const maxIndex = 240
+
+var minusOne = algebraic.One.Times(-1)
+
+// power returns the principal value of x^q.
+func (s *scope) power(x algebraic.Number, q rational.Q) (algebraic.Number, error) {
+	n, k := q.Denom(), q.Num()
+	if !n.IsSmall() || !k.IsSmall() || n.Int64() > maxIndex || k.Abs().Int64() > 1<<15 {
+		return x, errExponent
+	}
+	root, err := s.adjoin(func() (algebraic.Number, error) { return s.field.Radical(x, int(n.Int64())) }, x)
+	if err != nil {
+		return x, err
+	}
+	f, err := s.Power(formula.Constant(root), int(k.Int64()))
+	if len(f) == 0 {
+		return algebraic.Zero, err
+	}
+	return f[0].Coefficient, nil
 }
+
+// adjoin counts the work of finding a root, which grows quickly with the degree of the field.
+func (s *scope) adjoin(find func() (algebraic.Number, error), x algebraic.Number) (algebraic.Number, error) {
+	bits, _ := x.Size()
+	words, degree, known := int64(10+bits/64), int64(s.field.Degree()), s.field.Roots()
+	if err := s.Spend(words * words); err != nil {
+		return x, err
+	}
+	root, err := find()
+	if err == nil {
+		err = s.Spend(int64(s.field.Roots()-known) * 500 * degree * degree * degree)
+	}
+	return root, err
+}
+
+// namedRoot matches i, and what Sage calls the generators of QQ[sqrt(5)] and of CyclotomicField(5).
+var namedRoot = regexp.MustCompile(`^(I|i|im|(sqrt|zeta)[1-9][0-9]*)$`)
+
+func (s *scope) namedRoot(n formula.Node) (algebraic.Number, error) {
+	if len(n.Text) < len("sqrt") {
+		return s.sqrt(minusOne)
+	}
+	k, err := s.number(formula.Node{Kind: formula.Number, Text: n.Text[len("sqrt"):], Span: n.Span})
+	switch {
+	case err != nil:
+		return k, err
+	case n.Text[0] == 's':
+		return s.sqrt(k)
+	}
+	return s.rootOfUnity(k)
+}
+
+func (s *scope) sqrt(x algebraic.Number) (algebraic.Number, error) {
+	return s.power(x, rational.New(1).Over(2))
+}
+
+// rootOfUnity returns exp(2πi/n).
+func (s *scope) rootOfUnity(n algebraic.Number) (algebraic.Number, error) {
+	q, ok := n.Rational()
+	if !ok || q.Sign() <= 0 || !q.Denom().Is(1) {
+		return n, errExponent
+	}
+	return s.power(minusOne, rational.New(2).Quo(q))
+}
+
+// exp reads the exponential of a rational multiple of πi.
+func (s *scope) exp(n formula.Node) (algebraic.Number, error) {
+	inner := newScope(&attempt{subject: s.subject, active: s.active, budget: s.budget}) // this i is not adjoined
+	inner.angle, inner.field.Choose = true, func(int) int { inner.origin = new(int); return 0 }
+	i, _ := inner.sqrt(minusOne)
+	f, err := inner.Value(n)
+	if s.budget = inner.budget; err != nil {
+		return i, err
+	}
+	if len(f) == 1 && f[0].Monomial == (formula.Monomial{1}) && isPi(inner.variables[0].Text) && inner.origin == nil {
+		if q, ok := f[0].Coefficient.Quo(i).Rational(); ok {
+			return s.power(minusOne, q)
+		}
+	}
+	return i, n.Errorf("want a rational multiple of πi: only roots of unity are read")
+}
+
+func isPi(name string) bool { return name == "π" || name == "pi" || name == "Pi" }
 
 // generatorOf returns the w of a discriminant.
-func generatorOf(discriminant *big.Int) *root {
-	return &root{center: big.NewRat(int64(discriminant.Bit(0)), 2), square: new(big.Rat).SetFrac(discriminant, big.NewInt(4))}
+func (s *scope) generatorOf(discriminant *big.Int) (algebraic.Number, error) {
+	root, err := s.sqrt(s.Integer(discriminant).Over(4))
+	return root.Add(algebraic.One.Times(int64(discriminant.Bit(0))).Over(2)), err
 }
 
-var (
-	imaginaryUnit = generatorOf(big.NewInt(-4))
-	constants     = map[string]*root{
-		"I": imaginaryUnit, "i": imaginaryUnit, "im": imaginaryUnit, "zeta4": imaginaryUnit,
-		"zeta3": {center: big.NewRat(-1, 2), square: big.NewRat(-3, 4)}, "zeta6": generatorOf(big.NewInt(-3)),
-	}
-)
-
-func newRoot(at formula.Node, center, square *big.Rat, either bool) (*root, error) {
-	if _, ok := rational.FromRat(square).Sqrt(); ok {
-		return nil, at.Errorf("this gives no quadratic field: its roots are rational")
-	}
-	return &root{center, square, either}, nil
-}
-
-// adjoin returns the value of a root. The first irrational one fixes the field.
-func (s *scope) adjoin(at formula.Node, r *root) (formula.Polynomial, error) {
-	square := rational.FromRat(r.square)
-	words := int64(10 + (r.square.Num().BitLen()+r.square.Denom().BitLen())/64)
-	if err := s.Spend(words * words); err != nil {
-		return nil, err
-	}
-	if x, ok := square.Sqrt(); ok {
-		return formula.Constant(new(big.Rat).Add(r.center, x.Rat())), nil
-	}
-	if s.Radicand == nil {
-		s.first, s.Radicand = r, radicand(square)
-	}
-	multiple, ok := square.Quo(rational.FromRat(s.Radicand)).Sqrt()
-	switch same := r.center.Cmp(s.first.center) == 0 && r.square.Cmp(s.first.square) == 0 && r.either == s.first.either; {
-	case !ok:
-		return nil, at.Errorf("this is not in Q(√%s): want one quadratic field", abridge(s.Radicand.RatString()))
-	case (r.either || s.first.either) && !same:
-		return nil, at.Errorf("this is ambiguous: a root given by its polynomial may have +√ or −√; write all in terms of one root")
-	}
-	return s.AddProduct(formula.Constant(r.center), formula.Constant(multiple.Rat()), formula.Variable(formula.Root))
-}
-
-// radicand returns an integer with the same square root, up to a rational factor.
-func radicand(square rational.Q) *big.Rat {
-	if _, ok := rational.FromInt(square.Denom()).Sqrt(); ok {
-		return rational.FromInt(square.Num()).Rat()
-	}
-	return rational.FromInt(square.Num().Mul(square.Denom())).Rat()
-}
-
-// minimalPolynomial reads a quadratic polynomial or equation, and returns a root and the name of the variable.
-func (s *scope) minimalPolynomial(n formula.Node) (*root, string, error) {
+// rootOf returns a root of a polynomial or of an equation, and the name of its variable. Roots with the same tag are the same.
+func (s *scope) rootOf(n formula.Node, tag string) (x algebraic.Number, variable string, err error) {
 	inner := s.apart()
+	inner.local = nil
+	if n, err = inner.resolve(n); err != nil {
+		return x, "", err
+	}
+	// Its one name is its variable, even if that is w or i.
+	if first, ok := soleName(n); ok && first.Means == nil {
+		inner.variables = append(inner.variables, first)
+	}
 	f, err := inner.difference(n)
 	if err != nil {
-		return nil, "", err
+		return x, "", err
 	}
-	if len(inner.variables) != 1 || f.Degree(0) != 2 || f.Degree(formula.Root) > 0 {
-		return nil, "", n.Errorf("want a polynomial of degree 2 over Q: only %s is read", wantField)
+	if len(inner.variables) != 1 || f.Degree(0) < 1 {
+		return x, "", n.Errorf("want a polynomial in one variable: only %s is read", wantField)
 	}
-	a, b, c := rational.FromRat(f.Coefficient(2, 0)), rational.FromRat(f.Coefficient(1, 0)), rational.FromRat(f.Coefficient(0, 0))
-	center := b.Quo(a).Over(-2)
-	r, err := newRoot(n, center.Rat(), center.Mul(center).Sub(c.Quo(a)).Rat(), true)
-	return r, inner.variables[0].Text, err
+	if variable = inner.variables[0].Text; tag == "" {
+		tag = variable
+	}
+	m := coefficients(f, 0, 1, 0)
+	x, err = s.adjoin(func() (algebraic.Number, error) { return s.field.Root(tag, m) }, m[0])
+	return x, variable, err
 }
 
-// irrational reads a number u + v·√d with v ≠ 0, without fixing the field. The root is nil if v < 0.
-func (s *scope) irrational(n formula.Node) (*root, error) {
-	inner := s.apart()
-	x, err := inner.number(n)
-	if err != nil {
-		return nil, err
-	}
-	u, isRational := x.Rational()
-	if isRational {
-		return nil, n.Errorf("want %s", wantField)
-	}
-	if v, d := x.Root(); v.Sign() > 0 {
-		return &root{u.Rat(), v.Mul(v).Mul(d).Rat(), inner.first.either}, nil
-	}
-	return nil, nil
+func soleName(n formula.Node) (formula.Node, bool) {
+	first, ok := n.Find(func(m formula.Node) bool { return m.Kind == formula.Name })
+	_, others := n.Find(func(m formula.Node) bool { return m.Kind == formula.Name && m.Text != first.Text })
+	return first, ok && !others && first.Text != "X" && first.Text != "Y" && first.Text != "Z"
 }
 
-// rational reads a rational number.
-func (s *scope) rational(n formula.Node) (*big.Rat, error) {
-	x, err := s.apart().number(n)
-	if err != nil {
-		return nil, err
-	}
-	if u, ok := x.Rational(); ok {
-		return u.Rat(), nil
-	}
-	return nil, n.Errorf("want a rational number")
-}
-
-// number reads a number of the field.
-func (s *scope) number(n formula.Node) (surd.Number, error) {
-	f, err := s.Value(n)
-	if err != nil {
-		return surd.Number{}, err
-	}
-	if !f.IsConstant() {
-		return surd.Number{}, s.undefined(s.variableOf(f, n))
-	}
-	x := surd.Zero
-	for _, t := range f {
-		x = x.Add(s.coefficient(t))
-	}
-	return x, nil
-}
-
-// coefficient returns a term without its variables.
-func (s *scope) coefficient(t formula.Term) surd.Number {
-	c := rational.FromRat(t.Coefficient)
-	if t.Monomial[formula.Root] == 0 {
-		return surd.Of(c)
-	}
-	return surd.New(rational.New(0), c, rational.FromRat(s.Radicand))
-}
+// tag returns what tells the generator of a field from the other roots of its polynomial.
+func (c *clause) tag() string { return strconv.Itoa(c.Start) }

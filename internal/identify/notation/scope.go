@@ -7,36 +7,40 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"cmsquares/internal/arith/algebraic"
+	"cmsquares/internal/arith/integer"
+	"cmsquares/internal/arith/rational"
 	"cmsquares/internal/input/formula"
 )
 
-// A scope gives the names and calls of one curve, one form or one list of numbers their values.
+type polynomial = formula.Polynomial[algebraic.Number]
+
+// A scope gives the names and calls of one formula their values.
 type scope struct {
-	formula.Evaluator
-	definitions, carried map[string]*definition
-	variables            []formula.Node // where each first stands
-	first                *root          // the root that fixed the field
-	w                    *root          // what w is, unless the text defines it
-	local                map[string]*root
-	constantsOnly        bool
-	hint                 string // what to say of a name that is not defined
+	formula.Evaluator[algebraic.Number]
+	*attempt
+	variables     []formula.Node // where each first stands
+	local         map[string]algebraic.Number
+	constantsOnly bool
+	angle         bool // π is a variable
 }
 
-func newScope(carried map[string]*definition) *scope {
-	s := &scope{carried: carried}
-	s.Budget, s.Other = new(formula.Budget), s.other
+func newScope(a *attempt) *scope {
+	s := &scope{attempt: a}
+	s.Budget, s.One, s.Other = &a.budget, algebraic.One, s.other
+	s.Integer = func(n *big.Int) algebraic.Number { return algebraic.Of(rational.FromInt(integer.FromBig(n))) }
 	return s
 }
 
-// apart returns a scope with the same definitions and budget, and with its own variables and field.
+// apart returns a scope with variables of its own.
 func (s *scope) apart() *scope {
-	inner := newScope(s.carried)
-	inner.Budget, inner.definitions = s.Budget, s.definitions
+	inner := newScope(s.attempt)
+	inner.local = s.local
 	return inner
 }
 
 // difference returns the left side of an equation minus the right, or the value of anything else.
-func (s *scope) difference(n formula.Node) (formula.Polynomial, error) {
+func (s *scope) difference(n formula.Node) (polynomial, error) {
 	if n.Kind != formula.Equation {
 		return s.Value(n)
 	}
@@ -44,20 +48,20 @@ func (s *scope) difference(n formula.Node) (formula.Polynomial, error) {
 	return s.Value(formula.Node{Kind: formula.Sum, Span: n.Span, Args: []formula.Node{n.Args[0], right}})
 }
 
-func (s *scope) other(n formula.Node) (formula.Polynomial, error) {
+func (s *scope) other(n formula.Node) (polynomial, error) {
 	switch n.Kind {
 	case formula.Name:
 		return s.name(n)
 	case formula.Call:
 		return s.call(n)
 	case formula.Quoted:
-		inner, err := n.Unquote()
+		inner, err := s.resolve(n)
 		if err != nil {
 			return nil, err
 		}
 		return s.Value(inner)
 	case formula.Label:
-		return nil, errLabel(n)
+		return nil, n.Errorf("this is a label of the LMFDB, which is not looked up: paste the equation of the curve")
 	case formula.Equation:
 		return nil, n.Errorf("want a number or a polynomial, not an equation")
 	default:
@@ -65,78 +69,66 @@ func (s *scope) other(n formula.Node) (formula.Polynomial, error) {
 	}
 }
 
-func errLabel(n formula.Node) error {
-	return n.Errorf("this is a label of the LMFDB, which is not looked up: paste the equation of the curve")
-}
+// indexed matches the name of a variable that has a subscript, as GAP's x_2 has.
+var indexed = regexp.MustCompile(`^[xyt][0-9]+$`)
 
-// namedRoot matches what Sage calls the generator of QQ[sqrt(5)].
-var namedRoot = regexp.MustCompile(`^sqrt[1-9][0-9]*$`)
-
-func (s *scope) name(n formula.Node) (f formula.Polynomial, err error) {
-	if r := s.local[n.Text]; r != nil {
-		return s.adjoin(n, r)
+func (s *scope) name(n formula.Node) (polynomial, error) {
+	if x, ok := s.local[n.Text]; ok {
+		return formula.Constant(x), nil
 	}
 	if d := s.definition(n); d != nil {
 		return s.defined(n, d)
 	}
-	if i := slices.IndexFunc(s.variables, func(v formula.Node) bool { return v.Text == n.Text }); i >= 0 {
-		return formula.Variable(i), nil
-	}
-	owner, _, generator := strings.Cut(n.Text, ".") // K.1
-	switch d := s.definition(formula.Node{Kind: formula.Name, Text: owner}); {
-	case n.Text == "x" || n.Text == "y":
+	switch {
+	case isCoordinate(n.Text) || s.slot(n.Text) >= 0 || n.Text == "Z" || n.Text == "$.1" || s.angle && isPi(n.Text):
 		return s.variable(n)
-	case n.Text == "X" || n.Text == "Y" || n.Text == "Z":
-		n.Text = strings.ToLower(n.Text)
-		return s.name(n)
-	case generator && d != nil && d.generators != nil:
-		n.Text = d.generators[0]
-		return s.name(n)
-	case generator && d != nil:
-		return s.defined(n, &definition{clause: d.clause, generator: true, carried: d.carried})
-	case n.Text == "w" && s.w != nil:
-		return s.adjoin(n, s.w)
-	case constants[n.Text] != nil:
-		return s.adjoin(n, constants[n.Text])
+	case n.Text == "w" && s.discriminant != nil:
+		return constant(s.generatorOf(s.discriminant))
 	case namedRoot.MatchString(n.Text):
-		return s.sqrt(n, formula.Node{Kind: formula.Number, Text: n.Text[len("sqrt"):], Span: n.Span})
-	case !generator && utf8.RuneCountInString(n.Text) > 1:
+		return constant(s.namedRoot(n))
+	case n.Text[0] == '_' || strings.Contains(n.Text, ".") || indexed.MatchString(n.Text) && n.End-n.Start > len(n.Text):
+		return s.variable(n)
+	case utf8.RuneCountInString(n.Text) > 1 || n.Text == "π":
 		return nil, s.undefined(n)
-	}
-	if d := s.definitions[anyName]; d != nil && !d.active { // Magma does not say what it calls the generator
-		s.definitions[n.Text] = d
-		delete(s.definitions, anyName)
-		return s.name(n)
 	}
 	return s.variable(n)
 }
 
-func (s *scope) defined(n formula.Node, d *definition) (f formula.Polynomial, err error) {
-	if err := s.Spend(lookupWork); err != nil {
+func constant(x algebraic.Number, err error) (polynomial, error) {
+	if err != nil {
 		return nil, err
 	}
-	if d.isVariable() && !d.twice {
-		return s.variable(n)
-	}
-	var r ring
-	err = d.during(n, func() (err error) {
-		if !d.generator {
+	return formula.Constant(x), nil
+}
+
+func (s *scope) defined(n formula.Node, d *definition) (f polynomial, err error) {
+	_, index, dotted := strings.Cut(n.Text, ".") // K.1
+	err = s.during(d, func() (err error) {
+		if !d.generator && !dotted {
 			f, err = s.Value(d.Node)
-		} else if r, err = s.ring(d.Node); err == nil && r.root != nil && d.magma && d.Kind == formula.Call && constructors[d.Args[0].Text] == quadraticField {
-			r.root, err = r.root.inMagma(d.Node)
+			return err
+		}
+		r, err := s.ring(d.Node)
+		switch {
+		case err != nil:
+		case dotted && (len(d.generators) > 1 || index != "0" && index != "1" && index != "gen()"):
+			err = n.Errorf("want the name of this generator")
+		case r.kind == polynomials || r.kind == variables:
+			if dotted && d.generators != nil {
+				n.Text = d.generators[0]
+			}
+			f, err = s.variable(n)
+		case r.generator == nil || len(d.generators) > 1:
+			err = s.undefined(n)
+		default:
+			f, err = constant(r.generator(d.clause))
 		}
 		return err
 	})
-	switch {
-	case err != nil || !d.generator:
-		return f, err
-	case r.root == nil:
-		return nil, s.undefined(n)
-	}
-	return s.adjoin(n, r.root)
+	return f, err
 }
 
-func (s *scope) variable(n formula.Node) (formula.Polynomial, error) {
+func (s *scope) variable(n formula.Node) (polynomial, error) {
 	if n.Text == "X" || n.Text == "Y" || n.Text == "Z" {
 		n.Text = strings.ToLower(n.Text)
 	}
@@ -146,7 +138,7 @@ func (s *scope) variable(n formula.Node) (formula.Polynomial, error) {
 			return nil, s.undefined(s.stranger())
 		}
 	}
-	return formula.Variable(i), nil
+	return s.Variable(i), nil
 }
 
 // slot returns the index of a variable, or −1.
@@ -160,15 +152,6 @@ func (s *scope) stranger() formula.Node {
 	return slices.MinFunc(s.variables, func(a, b formula.Node) int { return rank(a) - rank(b) })
 }
 
-// variableOf returns a variable of f, which is not constant, at its place in n.
-func (s *scope) variableOf(f formula.Polynomial, n formula.Node) formula.Node {
-	v := s.variables[slices.IndexFunc(f[0].Monomial[:], func(exponent uint8) bool { return exponent > 0 })]
-	if here, ok := n.Find(func(m formula.Node) bool { return m.Kind == formula.Name && m.Text == v.Text }); ok {
-		return here
-	}
-	return v
-}
-
 func (s *scope) undefined(n formula.Node) error {
 	name := abridge(n.Text)
 	switch {
@@ -176,16 +159,33 @@ func (s *scope) undefined(n formula.Node) error {
 		return n.Errorf("%s is ambiguous: %s", name, s.hint)
 	case name == "x" || name == "y":
 		return n.Errorf("want a number, not %s", name)
-	case utf8.RuneCountInString(name) > 1:
+	case utf8.RuneCountInString(name) > 1 || name == "π":
 		return n.Errorf("%s is not defined; a product needs * and a power needs ^", name)
 	}
-	return n.Errorf(`%s is not defined; if it generates a quadratic field, add its value, as in ", %[1]s = (1+sqrt(-3))/2"`, name)
+	return n.Errorf(`%s is not defined; if it is a number, add its value, as in ", %[1]s = (1+sqrt(-3))/2"`, name)
 }
 
-func (s *scope) sqrt(at, radicand formula.Node) (formula.Polynomial, error) {
-	d, err := s.rational(radicand)
-	if err != nil {
-		return nil, err
+// number reads a number of the field.
+func (s *scope) number(n formula.Node) (algebraic.Number, error) {
+	f, err := s.Value(n)
+	switch {
+	case err != nil || len(f) == 0:
+		return algebraic.Zero, err
+	case f.IsConstant():
+		return f[0].Coefficient, nil
 	}
-	return s.adjoin(at, &root{center: new(big.Rat), square: d})
+	v := s.variables[slices.IndexFunc(f[0].Monomial[:], func(exponent uint8) bool { return exponent > 0 })]
+	if here, ok := n.Find(func(m formula.Node) bool { return m.Kind == formula.Name && m.Text == v.Text }); ok {
+		v = here
+	}
+	return algebraic.Zero, s.undefined(v)
+}
+
+// integer reads an integer.
+func (s *scope) integer(n formula.Node) (*big.Int, error) {
+	x, err := s.apart().number(n)
+	if q, ok := x.Rational(); err != nil || ok && q.Denom().Is(1) {
+		return q.Num().Big(), err
+	}
+	return nil, n.Errorf("want an integer")
 }

@@ -26,14 +26,20 @@ func (p *Parser) atom() Node {
 		return Node{}
 	}
 	switch {
-	case p.Accept("√"):
+	case p.Accept("√") || p.Accept("∛"):
 		return p.root(t)
 	case p.Accept(`\sqrt`):
+		index := Node{Kind: Number, Text: "2", Span: t.Span}
+		if p.Accept("[") {
+			if index = p.sum(); !p.Accept("]") {
+				p.Want(`"]"`)
+			}
+		}
 		radicand := p.argument()
-		return call("sqrt", p.since(t.Start), radicand)
+		return NewCall("root", p.since(t.Start), radicand, index)
 	case p.Accept(`\bar`):
 		x := p.argument()
-		return call("conj", p.since(t.Start), x)
+		return NewCall("conj", p.since(t.Start), x)
 	case p.Accept(`\frac`):
 		parts := []Node{p.argument(), p.wrap(Inverse, p.argument())}
 		return Node{Kind: Product, Span: p.since(t.Start), Args: parts}
@@ -55,8 +61,9 @@ func (p *Parser) deeper() bool {
 	return p.err == nil
 }
 
-func call(name string, at Span, arg Node) Node {
-	return Node{Kind: Call, Span: at, Args: []Node{{Kind: Name, Text: name, Span: at}, {Kind: List, Text: Commas, Span: at, Args: []Node{arg}}}}
+// NewCall returns the call of a function that was not typed by its name, such as "^".
+func NewCall(name string, at Span, args ...Node) Node {
+	return Node{Kind: Call, Text: "(", Span: at, Args: []Node{{Kind: Name, Text: name, Span: at}, {Kind: List, Text: Commas, Span: at, Args: args}}}
 }
 
 // root reads what follows √. As the sign has no bar, √5/2 is half of √5.
@@ -69,7 +76,7 @@ func (p *Parser) root(sign Token) Node {
 	if p.atExponent() {
 		p.Fail(p.Span, "a power after √ is ambiguous: write (√a)^n or √(a^n)")
 	}
-	return call("sqrt", p.since(sign.Start), radicand)
+	return NewCall(map[string]string{"√": "sqrt", "∛": "cbrt"}[sign.Text], p.since(sign.Start), radicand)
 }
 
 // argument reads an argument of a command of LaTeX: a group, or else one character.
@@ -88,11 +95,14 @@ func (p *Parser) argument() Node {
 }
 
 // multipliers are the letters that multiply a parenthesis after them. Other names are called on it.
-const multipliers = "abistuvwxyzITXYZαβθφν"
+const multipliers = "abistuvwxyzITXYZαβγδεζηθκλμνξρστφχψ"
 
 // calls reads what is applied to a name: f(x), QQ['x'], R![0, 1].
 func (p *Parser) calls(n Node) Node {
-	if p.Kind != Symbol || p.lexer.plain || !p.Is("(") && !p.Is("[") && !p.Is("!") {
+	if n.Text == "ext" && p.Is("<") { // Magma's ext<K | f>
+		return NewCall(n.Text, n.Span, p.list(false))
+	}
+	if p.Kind != Symbol || p.lexer.plain || !p.Is("(") && !p.Is("[") && !p.Is("!") && !p.Is(".") {
 		return n
 	}
 	defer func(depth int) { p.depth = depth }(p.depth)
@@ -107,6 +117,16 @@ func (p *Parser) calls(n Node) Node {
 		if name := n.Args[0].Text; name == "sqrt" || name == "Sqrt" { // sqrt(5)(x+1) is a product
 			break
 		}
+	}
+	for p.Is(".") && !p.Spaced && p.Peek().Kind == Name && !p.Peek().Spaced && len(p.Peek().Text) > 1 && p.deeper() { // C.jacobian() is jacobian(C)
+		p.Take()
+		method := p.Take().node()
+		if !p.Is("(") {
+			p.Want(`"("`)
+		}
+		args := p.list(false)
+		args.Kind, args.Args = List, append([]Node{n}, args.Args...)
+		n = Node{Kind: Call, Text: "(", Span: p.since(n.Start), Args: []Node{method, args}}
 	}
 	if p.Accept("!") && p.deeper() {
 		value := p.factor()

@@ -31,17 +31,25 @@ func (b *Budget) Spend(work int64) error {
 	return nil
 }
 
-// An Evaluator does the arithmetic of formulas, over Q or one quadratic field.
-type Evaluator struct {
+// An Evaluator does the arithmetic of formulas. It changes no polynomial but those that it is making.
+type Evaluator[T Coefficient[T]] struct {
 	*Budget
-	Radicand *big.Rat                       // the square of the Root, and no square itself; nil while no Root is in use
-	Other    func(Node) (Polynomial, error) // gives the value of whatever is not arithmetic
+	One     T
+	Integer func(*big.Int) T
+	Other   func(Node) (Polynomial[T], error) // gives the value of whatever is not arithmetic
+}
+
+// Variable returns the variable with this index.
+func (e *Evaluator[T]) Variable(i int) Polynomial[T] {
+	f := Constant(e.One)
+	f[0].Monomial[i] = 1
+	return f
 }
 
 // Value returns the value of n. An error is an *Error.
-func (e *Evaluator) Value(n Node) (f Polynomial, err error) {
+func (e *Evaluator[T]) Value(n Node) (f Polynomial[T], err error) {
 	if err = e.Spend(4); err == nil {
-		f, err = e.value(n)
+		f, err = e.value(&n)
 	}
 	if err != nil {
 		return nil, n.Place(err)
@@ -49,29 +57,27 @@ func (e *Evaluator) Value(n Node) (f Polynomial, err error) {
 	return f, nil
 }
 
-func (e *Evaluator) value(n Node) (f Polynomial, err error) {
+func (e *Evaluator[T]) value(n *Node) (f Polynomial[T], err error) {
 	switch n.Kind {
 	case Number:
-		return integer(n.Text)
+		return e.integer(n.Text)
 	case Bad:
 		return nil, n.Err()
-	case Sum:
-		return e.sum(n.Args)
-	case Product, Negative, Inverse, Power:
+	case Sum, Negative:
+		return e.sum(n)
+	case Product, Inverse, Power:
 	default:
-		return e.Other(n)
+		return e.Other(*n)
 	}
 	for i := range n.Args {
 		g, err := e.Value(n.Args[i])
 		switch {
 		case err != nil:
-		case n.Kind == Negative:
-			f, err = g.Negative(), e.Spend(int64(len(g)))
 		case n.Kind == Inverse:
-			f, err = e.inverse(g)
+			f, err = e.Power(g, -1)
 		case n.Kind == Power:
 			exponent, _ := strconv.Atoi(n.Text) // the parser has seen to it
-			f, err = e.power(g, exponent)
+			f, err = e.Power(g, exponent)
 		case i == 0:
 			f = g
 		default:
@@ -84,25 +90,25 @@ func (e *Evaluator) value(n Node) (f Polynomial, err error) {
 	return f, nil
 }
 
-func (e *Evaluator) sum(terms []Node) (Polynomial, error) {
-	total := make(Polynomial, 0, min(len(terms), 8))
-	for _, term := range terms {
-		minus := term.Kind == Negative
-		if minus {
-			term = term.Args[0]
+func (e *Evaluator[T]) sum(n *Node) (Polynomial[T], error) {
+	total := make(Polynomial[T], 0, min(len(n.Args), 8))
+	for _, term := range n.Args {
+		minus := n.Kind == Negative
+		if term.Kind == Negative {
+			term, minus = term.Args[0], !minus
 		}
 		f, err := e.Value(term)
-		switch {
-		case err != nil:
-		case len(f) == 1 && total.precedes(f[0]): // as the systems print them
-			if total = append(total, f[0]); minus {
-				total[len(total)-1].Coefficient = negative(f[0].Coefficient)
-			}
-			err = e.Spend(100)
-		case minus:
-			total, err = e.AddProduct(total, minusOne, f)
-		default:
-			total, err = e.AddProduct(total, plusOne, f)
+		if err != nil {
+			return nil, err
+		}
+		sign := [1]Term[T]{{Coefficient: e.One}}
+		if minus {
+			sign[0].Coefficient = e.One.Times(-1)
+		}
+		if last := len(total) - 1; len(f) == 1 && (last < 0 || total[last].Monomial.key() > f[0].Monomial.key()) {
+			total, err = append(total, Term[T]{f[0].Monomial, f[0].Coefficient.Mul(sign[0].Coefficient)}), e.Spend(100)
+		} else {
+			total, err = e.AddProduct(total, sign[:], f)
 		}
 		if err != nil {
 			return nil, err
@@ -111,28 +117,25 @@ func (e *Evaluator) sum(terms []Node) (Polynomial, error) {
 	return total, nil
 }
 
-var plusOne, minusOne = Constant(one), Constant(big.NewRat(-1, 1))
-
-func integer(digits string) (Polynomial, error) {
-	if n, err := strconv.Atoi(digits); err == nil && 0 < n && n <= maxSmall {
-		return small()[maxSmall+n:][:1:1], nil
+func (e *Evaluator[T]) integer(digits string) (Polynomial[T], error) {
+	if n, err := strconv.ParseInt(digits, 10, 64); err == nil {
+		return Constant(e.One.Times(n)), nil
 	}
 	if len(digits) > MaxDigits {
 		return nil, errTooManyDigits
 	}
 	n, _ := new(big.Int).SetString(digits, 10)
-	return Constant(new(big.Rat).SetInt(n)), nil
+	return Constant(e.Integer(n)), nil
 }
 
 // AddProduct adds f·g to total, in place, unless that passes a limit.
-func (e *Evaluator) AddProduct(total, f, g Polynomial) (Polynomial, error) {
+func (e *Evaluator[T]) AddProduct(total, f, g Polynomial[T]) (Polynomial[T], error) {
+	a, m := f.size()
+	b, n := g.size()
+	c, _ := total.size()
 	// Adding fractions lengthens them, so a sum of n products costs as one n times as long.
-	size := f.bits() + g.bits()
-	if e.Radicand != nil && f.Degree(Root) > 0 && g.Degree(Root) > 0 {
-		size += Constant(e.Radicand).bits()
-	}
-	words := 10 + (total.bits()+size*int64(min(len(f), len(g))))/64
-	if err := e.Spend(int64(len(f)*len(g)) * words * words); err != nil {
+	words := 10 + (c+(a+b)*int64(min(len(f), len(g))))/64
+	if err := e.Spend(m * n * words * words); err != nil {
 		return nil, err
 	}
 	for _, s := range f {
@@ -142,61 +145,40 @@ func (e *Evaluator) AddProduct(total, f, g Polynomial) (Polynomial, error) {
 					return nil, errDegree
 				}
 			}
-			if t.Coefficient = times(s.Coefficient, t.Coefficient); t.Monomial[Root] == 2 {
-				t.Monomial[Root], t.Coefficient = 0, times(t.Coefficient, e.Radicand)
-			}
+			t.Coefficient = s.Coefficient.Mul(t.Coefficient)
 			if total = total.plus(t); len(total) > maxTerms {
 				return nil, errTooMuchWork
 			}
 		}
 	}
-	if total.bits() > maxBits {
+	if bits, _ := total.size(); bits > maxBits {
 		return nil, errTooManyDigits
 	}
 	return total, nil
 }
 
-func times(x, y *big.Rat) *big.Rat {
-	switch {
-	case x == one:
-		return y
-	case y == one:
-		return x
-	}
-	return new(big.Rat).Mul(x, y)
-}
-
-func (e *Evaluator) inverse(f Polynomial) (Polynomial, error) {
-	switch {
-	case len(f) == 0:
-		return nil, errors.New("division by zero")
-	case !f.IsConstant():
-		return nil, errors.New("division by a variable: want a polynomial")
-	case f.Degree(Root) == 0:
-		return Constant(new(big.Rat).Inv(f[0].Coefficient)), nil
-	}
-	norm, err := e.AddProduct(nil, f, f.Conjugate())
-	if err != nil {
-		return nil, err
-	}
-	return e.AddProduct(nil, f.Conjugate(), Constant(new(big.Rat).Inv(norm[0].Coefficient)))
-}
-
-func (e *Evaluator) power(f Polynomial, n int) (g Polynomial, err error) {
+// Power returns fⁿ.
+func (e *Evaluator[T]) Power(f Polynomial[T], n int) (g Polynomial[T], err error) {
 	switch {
 	case n == 0:
-		return Constant(one), nil
+		return Constant(e.One), nil
 	case n == 1:
 		return f, nil
-	case 0 < n && n <= MaxDegree && len(f) == 1 && f[0] == powers[0][1]:
-		return powers[0][n:][:1:1], nil
+	case n < 0 && len(f) == 0:
+		return nil, errors.New("division by zero")
+	case n < 0 && !f.IsConstant():
+		return nil, errors.New("division by a variable: want a polynomial")
 	case n < 0:
-		if f, err = e.inverse(f); err != nil {
-			return nil, err
+		// An inverse is longer by a factor that goes with the number of fractions.
+		bits, m := f.size()
+		if words := 1 + bits*m/64; m > 1 && e.Spend(m*m*words*words) != nil {
+			return nil, errTooMuchWork
 		}
-		return e.power(f, -n)
+		return e.Power(Constant(e.One.Quo(f[0].Coefficient)), -n)
+	case n <= MaxDegree && len(f) == 1 && f[0].Monomial == Monomial{1} && f[0].Coefficient.Add(e.One.Times(-1)).IsZero():
+		return Polynomial[T]{{Monomial{uint8(n)}, e.One}}, nil
 	}
-	if g, err = e.power(f, n/2); err == nil {
+	if g, err = e.Power(f, n/2); err == nil {
 		g, err = e.AddProduct(nil, g, g)
 	}
 	if err == nil && n%2 == 1 {

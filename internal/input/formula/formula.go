@@ -6,7 +6,7 @@
 //	sum      = ["+" | "-"] product {("+" | "-") product}
 //	product  = factor {["*" | "/"] factor}
 //	factor   = ["-"] atom ["^" exponent]
-//	atom     = integer | quoted | list | "√" atom | "\frac" atom atom | name {list} ["!" factor]
+//	atom     = integer | quoted | list | ("√" | "∛") atom | "\frac" atom atom | name {list} ["!" factor]
 //	list     = open [name "|"] {relation [separator]} close
 //
 // What could be read in two ways is refused: "010", "2.5", "2 3", "1/2x", "2^3^2", "1 // 4".
@@ -31,12 +31,35 @@ const (
 
 var tooLong = fmt.Sprintf("the formula is longer than the limit of %d bytes", MaxLength)
 
+// A fraction is the coefficient of a plain polynomial.
+type fraction struct{ r *big.Rat }
+
+func (x fraction) Add(y fraction) fraction { return fraction{new(big.Rat).Add(x.r, y.r)} }
+func (x fraction) Mul(y fraction) fraction { return fraction{new(big.Rat).Mul(x.r, y.r)} }
+func (x fraction) Quo(y fraction) fraction { return fraction{new(big.Rat).Quo(x.r, y.r)} }
+func (x fraction) Times(k int64) fraction  { return x.Mul(fraction{new(big.Rat).SetInt64(k)}) }
+func (x fraction) IsZero() bool            { return x.r.Sign() == 0 }
+func (x fraction) Size() (bits, n int)     { return max(x.r.Num().BitLen(), x.r.Denom().BitLen()), 1 }
+
+// A Plain is a polynomial over Q.
+type Plain struct{ Polynomial[fraction] }
+
+// Coefficient returns a copy of the coefficient of the monomial with exponents i and j in the first two variables.
+func (f Plain) Coefficient(i, j int) *big.Rat {
+	for _, t := range f.Polynomial {
+		if t.Monomial == (Monomial{uint8(i), uint8(j)}) {
+			return new(big.Rat).Set(t.Coefficient.r)
+		}
+	}
+	return new(big.Rat)
+}
+
 // Parse reads a plain polynomial over Q in at most three variables, each a single
 // letter. It knows no comments, lists, functions or commands of LaTeX, and no sign
 // before a factor or an exponent.
-func (b *Budget) Parse(text string, variables ...string) (Polynomial, error) {
+func (b *Budget) Parse(text string, variables ...string) (Plain, error) {
 	if len(text) > MaxLength {
-		return nil, Span{}.Errorf("%s", tooLong)
+		return Plain{}, Span{}.Errorf("%s", tooLong)
 	}
 	p := start(lexer{source: text, plain: true})
 	n := p.sum()
@@ -44,19 +67,21 @@ func (b *Budget) Parse(text string, variables ...string) (Polynomial, error) {
 		p.Want("an operator")
 	}
 	if p.err != nil {
-		return nil, p.err.quoting(text)
+		return Plain{}, p.err.quoting(text)
 	}
-	e := Evaluator{Budget: b, Other: func(n Node) (Polynomial, error) {
+	e := Evaluator[fraction]{Budget: b, One: fraction{big.NewRat(1, 1)}}
+	e.Integer = func(n *big.Int) fraction { return fraction{new(big.Rat).SetInt(n)} }
+	e.Other = func(n Node) (Polynomial[fraction], error) {
 		if i := slices.Index(variables, n.Text); i >= 0 && n.Kind == Name {
-			return Variable(i), nil
+			return e.Variable(i), nil
 		}
 		return nil, n.Errorf("want %s", strings.Join(append([]string{"a number"}, variables...), " or "))
-	}}
+	}
 	f, err := e.Value(n)
 	if err != nil {
-		return nil, n.Place(err).quoting(text)
+		return Plain{}, n.Place(err).quoting(text)
 	}
-	return f, nil
+	return Plain{f}, nil
 }
 
 // Rational reads a plain formula without variables.

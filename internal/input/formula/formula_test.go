@@ -6,7 +6,7 @@ import (
 	"testing"
 )
 
-func show(f Polynomial) string {
+func show(f Plain) string {
 	var terms []string
 	for j := range f.Degree(1) + 1 {
 		for i := range f.Degree(0) + 1 {
@@ -42,6 +42,7 @@ func TestRefusals(t *testing.T) {
 		"010": "octal", "2.5": "decimal point", "2 3": "an operator", "1/2x": "ambiguous", "2^3^2": "ambiguous", "x2": "an operator",
 		"1/0": "division by zero", "1/x": "by a variable", "x^-1": "exponent", "2*-3": "a number", "2*+3": "a number", "x^99999999999": "exponent", "x^25": "degree",
 		"1//4": "a number", "1 # 2": "an operator", "[1]": "a number", "(1, 2)": "a number or x or y", `\frac12`: "a number", "4^(1/2)": "a number or x or y",
+		"8^(1/3)": "whole exponent", "2^x": "whole exponent", "_": "a number", "%i": "a number", "∛8": "a number", "(* 1 *) 2": "a number",
 		"9^32767":                                 "limit of 10000 digits",
 		"(9^999*x+7^999*y+5^999/3^999)^24":        "too much work",
 		strings.Repeat("(", 51) + "1":             "nest deeper",
@@ -61,7 +62,7 @@ func FuzzParse(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, text string) {
 		p, err := new(Budget).Parse(text, "x", "y")
-		if err != nil || p.bits() > 500 || len(p) > 50 {
+		if bits, terms := p.size(); err != nil || bits > 500 || terms > 50 {
 			return
 		}
 		if again, err := new(Budget).Parse(show(p), "x", "y"); err != nil || show(again) != show(p) {

@@ -15,9 +15,12 @@ var (
 	command     = regexp.MustCompile(`^\\([A-Za-z]+|[^A-Za-z]|$)`)
 	environment = regexp.MustCompile(`^\\(begin|end)\s*\{([A-Za-z]+)\*?\}`)
 	columns     = regexp.MustCompile(`^\s*\{[lcr| ]*\}`)
-	font        = regexp.MustCompile(`^\\(text|textrm|mbox|mathrm|mathit|mathbb|mathbf|mathcal|Bold|operatorname)\s*\{`)
-	tag         = regexp.MustCompile(`^\\(tag|label)\{[^{}]*\}`)
+	font        = regexp.MustCompile(`^\\(text|textrm|mbox|mathrm|mathit|mathbb|mathbf|mathcal|Bold|operatorname|boxed|(text)?color\{\w+\})\s*\{`)
+	tag         = regexp.MustCompile(`^\\(tag|label|color)\{[^{}]*\}`)
+	colored     = regexp.MustCompile(`^\{\s*\\color\{\w+\}`)
 	greek       = regexp.MustCompile(`^\\zeta_(\{[0-9]+\}|[0-9])`)
+
+	takesArgument = regexp.MustCompile(`([\]}^_]|frac|sqrt|bar|overline)\s*$`)
 
 	// These commands are only layout.
 	spacing = regexp.MustCompile(`^([,;:!()\[\]\s]?|left|right|[bB]igg?[lr]?|q?quad|(display|text)style|nonumber|notag|allowbreak)$`)
@@ -27,7 +30,11 @@ var (
 		"bar": `\bar`, "overline": `\bar`, "{": "{", "}": "}", "langle": "<", "rangle": ">", "lbrack": "[", "rbrack": "]",
 		"colon": ":", "coloneqq": ":=", "cr": ";", "pmatrix": `\pmatrix`,
 	}
-	commandNames = map[string]string{"omega": "w", "alpha": "α", "beta": "β", "theta": "θ", "phi": "φ", "varphi": "φ", "nu": "ν", "Q": "Q", "QQ": "Q"}
+	commandNames = map[string]string{
+		"omega": "w", "alpha": "α", "beta": "β", "theta": "θ", "phi": "φ", "varphi": "φ", "nu": "ν", "Q": "Q", "QQ": "Q",
+		"gamma": "γ", "delta": "δ", "epsilon": "ε", "varepsilon": "ε", "zeta": "ζ", "eta": "η", "kappa": "κ", "lambda": "λ", "mu": "μ", "xi": "ξ", "pi": "π",
+		"rho": "ρ", "sigma": "σ", "tau": "τ", "chi": "χ", "psi": "ψ", "exp": "exp",
+	}
 )
 
 // backslash scans a command of LaTeX, a comment of gp, or the continuation of a line.
@@ -91,10 +98,15 @@ func (l *lexer) layout(r rune) (kind Kind, text string, length int) {
 	switch r {
 	case '{':
 		l.fonts <<= 1
+		// The braces of {\color{red} a + b} are no parentheses, unless they hold an argument.
+		if colored.MatchString(l.source[l.at:]) && !takesArgument.MatchString(l.source[max(l.at-12, 0):l.at]) {
+			l.fonts++
+			return blank, "", 1
+		}
 	case '}':
 		l.fonts >>= 1
 	}
-	if endsFont || r == '&' && !l.inMatrix && (l.inDisplay || strings.HasPrefix(strings.TrimLeft(l.source[l.at+1:], " "), "=")) {
+	if endsFont || r == '&' && !l.inMatrix && (l.inDisplay || !l.midline || strings.HasPrefix(strings.TrimLeft(l.source[l.at+1:], " "), "=")) {
 		return blank, "", 1
 	}
 	return End, "", 0

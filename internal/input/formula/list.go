@@ -65,6 +65,8 @@ func (p *Parser) entries(open Token, closer string, group bool) Node {
 			return entry
 		case first && p.Accept("|"): // Magma's [K | 1, 2]
 			return Node{Kind: Call, Text: "|", Args: []Node{entry, p.universe(open, closer)}}
+		case first && p.atEach():
+			return p.each(entry, closer)
 		}
 		row.Args = append(row.Args, entry)
 		if p.Accept(";") || p.spaces && p.Newline && !p.Is(closer) {
@@ -94,6 +96,27 @@ func (p *Parser) universe(open Token, closer string) (n Node) {
 	return n
 }
 
+// atEach reports whether the rest of [a : a in L] or of [a for a in L] stands here.
+func (p *Parser) atEach() bool {
+	if p.Text != ":" && p.Text != "for" || p.err != nil || p.lexer.plain {
+		return false
+	}
+	l := p.lexer
+	return l.next().Kind == Name && l.next().Text == "in"
+}
+
+func (p *Parser) each(entry Node, closer string) Node {
+	p.Take()
+	variable := p.Take().node()
+	p.Take()
+	p.spaces = false
+	n := Node{Kind: Each, Args: []Node{entry, variable, p.sum()}}
+	if !p.Accept(closer) {
+		p.Want(`"` + closer + `"`)
+	}
+	return n
+}
+
 func (p *Parser) atSeparator() bool { return p.Is(",") || p.Is("&") || p.Is(":") }
 
 // entry reads an entry, up to what ends it. In square and angle brackets one that
@@ -106,7 +129,7 @@ func (p *Parser) entry(closer string) Node {
 		n = Node{Kind: Product, Span: p.since(n.Start), Args: parts}
 	}
 	ends := func() bool { return p.atSeparator() || p.Is(";") || p.Is(closer) }
-	if !ends() && p.Kind != End && !p.Is("|") && (!p.spaces || !p.Spaced) && (n.Kind != List || !p.Is("[")) {
+	if !ends() && !p.atEach() && p.Kind != End && !p.Is("|") && (!p.spaces || !p.Spaced) && (n.Kind != List || !p.Is("[")) {
 		p.Want(`an operator, a comma or "` + closer + `"`)
 	}
 	if p.err == nil || from.err != nil || closer == ")" || closer == "}" {
@@ -131,7 +154,7 @@ func (p *Parser) lacksCommas() bool {
 	}
 	l, depth := p.lexer, 0
 	for t := p.Token; t.Kind != End && depth >= 0; t = l.next() {
-		if t.Kind == Symbol && (t.Text == "[" || t.Text == "<" || t.Text == `\begin` || depth == 0 && (t.Text == "," || t.Text == ":")) {
+		if t.Kind == Symbol && (t.Text == "[" || t.Text == "<" || t.Text == `\begin` || depth == 0 && (t.Text == "," || t.Text == ":")) || t.Text == "for" {
 			return false
 		}
 		depth += t.Nesting()

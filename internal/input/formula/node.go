@@ -28,6 +28,7 @@ const (
 	Inverse
 	Power    // Text is the exponent
 	Call     // of Args[0] on the list Args[1]; or, if Text is "!" or "|", a coercion of any Args[1]
+	Each     // a list of Args[0] for each Args[1] in Args[2]
 	List     // Text is Commas, Spaces, Rows or Braces
 	Equation // of two Args
 )
@@ -48,7 +49,8 @@ type Node struct {
 	Kind Kind
 	Text string
 	Span
-	Args []Node
+	Args  []Node
+	Means any // what a Name stands for; the caller sets it
 }
 
 // Find returns the first node within n, itself included, that has the property.
@@ -81,18 +83,20 @@ func (n Node) IsFlat() bool {
 type Error struct {
 	Span
 	Cause string
+	from  error
 }
 
 func (e *Error) Error() string { return e.Cause }
+func (e *Error) Unwrap() error { return e.from }
 
 // Errorf returns an error at s.
 func (s Span) Errorf(format string, args ...any) *Error {
-	return &Error{s, fmt.Sprintf(format, args...)}
+	return &Error{Span: s, Cause: fmt.Sprintf(format, args...)}
 }
 
 // Place returns err, which is not nil, as an error at s, unless it has a place.
 func (s Span) Place(err error) *Error {
-	placed := &Error{s, err.Error()}
+	placed := &Error{s, err.Error(), err}
 	errors.As(err, &placed)
 	return placed
 }

@@ -2,7 +2,6 @@ package formula
 
 import (
 	"regexp"
-	"slices"
 	"strings"
 )
 
@@ -16,32 +15,21 @@ type Parser struct {
 	spaces          bool // a space can end an entry, as in [1 - w  3]
 	wrapped         bool // a product can go on after the end of a line
 	err             *Error
-	room            *Room
+	room            []Node // for the nodes to come; a copy that looks ahead must not be used after this one
 }
 
-// A Room holds the nodes of a text, so that a file of many texts can use the same memory for each.
-type Room struct{ nodes []Node }
-
-// NewParser returns a parser at the start of the text. The nodes of the one before it are lost.
-func (r *Room) NewParser(text string) Parser {
-	p := NewParser(text)
-	p.room, r.nodes = r, r.nodes[:0]
-	return p
-}
+// NewParser returns a parser at the start of a text, whose places count from base.
+func NewParser(text string, base int) Parser { return start(lexer{source: text, base: base}) }
 
 // keep returns a copy of the nodes.
 func (p *Parser) keep(nodes ...Node) []Node {
-	const size = 256
-	if p.room == nil || len(p.room.nodes)+len(nodes) > size {
-		return append(make([]Node, 0, len(nodes)), nodes...)
+	if cap(p.room)-len(p.room) < len(nodes) {
+		p.room = make([]Node, 0, max(len(nodes), min(len(p.lexer.source)-p.lexer.at+4, 24)))
 	}
-	at := len(p.room.nodes)
-	p.room.nodes = append(p.room.nodes, nodes...)
-	return slices.Clip(p.room.nodes[at:])
+	at := len(p.room)
+	p.room = append(p.room, nodes...)
+	return p.room[at:len(p.room):len(p.room)]
 }
-
-// NewParser returns a parser at the start of the text.
-func NewParser(text string) Parser { return start(lexer{source: text}) }
 
 func start(l lexer) Parser {
 	p := Parser{lexer: l}
@@ -133,6 +121,15 @@ func (p *Parser) Words(phrase string) bool {
 	}
 	*p = ahead
 	return true
+}
+
+// Line returns the text as typed on this line, before the token and from it on.
+func (p *Parser) Line() (before, after string) {
+	const most = 400
+	at := p.Start - p.lexer.base
+	before = p.lexer.source[max(at-most, 0):at]
+	after, _, _ = strings.Cut(p.lexer.source[at:min(at+most, len(p.lexer.source))], "\n")
+	return before[strings.LastIndexByte(before, '\n')+1:], after
 }
 
 // Skip moves past what the pattern, which starts with ^, matches of the text as typed.

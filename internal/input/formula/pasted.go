@@ -11,10 +11,21 @@ import (
 // pasted scans what a plain formula cannot have: comments, quotes and LaTeX. The
 // length is 0 if s, which starts with r, starts with none of these.
 func (l *lexer) pasted(s string, r rune) (kind Kind, text string, length int) {
+	if closer := CommentCloser(s); closer != "" {
+		if end := strings.Index(s[2:], closer); end >= 0 {
+			return blank, "", 2 + end + len(closer)
+		}
+		return Bad, "a comment is never closed by " + closer, len(s)
+	}
 	switch r {
 	case '#':
-		return comment(s)
+		if !l.midline || !count.MatchString(s) || strings.HasSuffix(strings.TrimRight(l.source[:l.at], " "), ";") {
+			return comment(s)
+		}
 	case '%': // gp numbers its results as %1
+		if m := maxima.FindString(s); m != "" {
+			return Name, m[1:], len(m)
+		}
 		if !l.midline && (len(s) == 1 || !isDigit(s[1])) {
 			return comment(s)
 		}
@@ -44,6 +55,27 @@ func (l *lexer) pasted(s string, r rune) (kind Kind, text string, length int) {
 	return End, "", 0
 }
 
+// CommentCloser returns what ends the comment at the start of s, if it is one that can have many lines.
+func CommentCloser(s string) string {
+	switch {
+	case len(s) < 2 || s[1] != '*' && s[1] != '=' && s[1] != s[0]:
+	case s[:2] == "/*":
+		return "*/"
+	case strings.HasPrefix(s, "(* "):
+		return "*)"
+	case s == "#=" || strings.HasPrefix(s, "#= ") || strings.HasPrefix(s, "#=\n"):
+		return "=#"
+	case strings.HasPrefix(s, `"""`) || strings.HasPrefix(s, "'''"):
+		return s[:3]
+	}
+	return ""
+}
+
+// count matches Magma's #L in a statement.
+var count = regexp.MustCompile(`^#[\pL\[(][^\r\n]*(;|\bdo\b|\bthen\b)`)
+
+var maxima = regexp.MustCompile(`^%(i|pi|e)\b`)
+
 var fence = regexp.MustCompile("^```[a-z]*[ \t]*([\r\n]|$)")
 
 func comment(s string) (kind Kind, text string, length int) {
@@ -59,11 +91,6 @@ var goesOn = regexp.MustCompile(`^..[ \t]*([0-9(√&\\{]|[-+−][ \t]*([0-9(√\
 // slash tells Oscar's fractions, such as 1//4, from Magma's comments.
 func (l *lexer) slash(s string) (kind Kind, text string, length int) {
 	switch {
-	case strings.HasPrefix(s, "/*"):
-		if end := strings.Index(s[2:], "*/"); end >= 0 {
-			return blank, "", end + 4
-		}
-		return Bad, "a comment is never closed by */", len(s)
 	case !strings.HasPrefix(s, "//"):
 		return End, "", 0
 	case !l.operand:
@@ -87,6 +114,9 @@ var closingQuotes = map[rune]string{'"': `"`, '\'': "'", '“': "”", '‘': "�
 func (l *lexer) quoted(s string, open rune) (kind Kind, text string, length int) {
 	size, closing := utf8.RuneLen(open), closingQuotes[open]
 	end := size + strings.IndexAny(s[size:], closing+"\r\n")
+	for open == '"' && end > size && s[end-1:end+1] == `\"` && strings.Contains(s[end+1:], closing) {
+		end += 1 + strings.IndexAny(s[end+1:], closing+"\r\n")
+	}
 	closed := end >= size && strings.HasPrefix(s[end:], closing)
 	if open == '\'' && !l.operand && startsWithLetter(s[size:]) && (!closed || startsWithLetter(s[end+1:])) {
 		return blank, "", size // gp's 'x is the variable x

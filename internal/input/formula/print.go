@@ -1,7 +1,6 @@
 package formula
 
 import (
-	"bytes"
 	"slices"
 	"strconv"
 )
@@ -17,11 +16,11 @@ func AppendPolynomial[T any](b []byte, f []T, spell func(T, []byte) []byte) []by
 		}
 		at := len(b)
 		b = spell(f[i], b)
-		switch head, _, _ := bytes.Cut(b[at+1:], []byte("(")); {
+		switch {
 		case string(b[at:]) == "0":
 			b = b[:end]
 			continue
-		case bytes.IndexByte(head, '+') >= 0 || bytes.IndexByte(head, '-') >= 0:
+		case isSum(b[at:]):
 			b = append(slices.Insert(b, at, '('), ')')
 		case b[at] == '-' && end > start:
 			b = append(b[:at], b[at+1:]...)
@@ -45,4 +44,20 @@ func AppendPolynomial[T any](b []byte, f []T, spell func(T, []byte) []byte) []by
 		return append(b, '0')
 	}
 	return b
+}
+
+// isSum reports whether a sign stands outside parentheses, other than at the start.
+func isSum(spelled []byte) bool {
+	depth := 0
+	for i, c := range spelled {
+		switch {
+		case c == '(':
+			depth++
+		case c == ')':
+			depth--
+		case depth == 0 && i > 0 && (c == '+' || c == '-'):
+			return true
+		}
+	}
+	return false
 }

@@ -1,6 +1,7 @@
 package formula
 
 import (
+	"slices"
 	"strconv"
 	"unicode/utf8"
 )
@@ -91,12 +92,14 @@ func (p *Parser) atFactor() bool {
 	case p.spaces && p.Spaced, p.Newline && !p.wrapped && !p.lexer.plain:
 		return false
 	case p.Kind != Name:
-		return p.Is("(") || p.Is("{") || p.Is("√") || p.Is(`\sqrt`) || p.Is(`\frac`) || p.Is(`\bar`)
+		return p.Is("(") || p.Is("{") || p.Is("√") || p.Is("∛") || p.Is(`\sqrt`) || p.Is(`\frac`) || p.Is(`\bar`)
 	case p.Newline && p.depth == 0 && p.Peek().Text == "=": // a definition
 		return false
 	}
-	return utf8.RuneCountInString(p.Text) == 1 || p.Text == "sqrt" || p.Text == "im" || isDigit(p.Text[len(p.Text)-1])
+	return utf8.RuneCountInString(p.Text) == 1 || slices.Contains(factorNames, p.Text) || isDigit(p.Text[len(p.Text)-1])
 }
+
+var factorNames = []string{"sqrt", "Sqrt", "im", "pi", "Pi"}
 
 // juxtaposed reads such a factor, unless it could be something else.
 func (p *Parser) juxtaposed(first, before Node) Node {
@@ -142,8 +145,10 @@ func (p *Parser) power(base Node) Node {
 	if p.atExponent() {
 		p.Fail(p.Span, "a power of a power is ambiguous: (a^b)^c or a^(b^c); write the exponent as one number")
 	}
-	if a := exponent.Args; exponent.Kind == Product && len(a) == 2 && a[0].isNumber("1") && a[1].Kind == Inverse && a[1].Args[0].isNumber("2") {
-		return call("sqrt", p.since(base.Start), base)
+	a := exponent.Args
+	half := exponent.Kind == Product && len(a) == 2 && a[0].isNumber("1") && a[1].Kind == Inverse && a[1].Args[0].isNumber("2")
+	if whole := exponent.Kind == Number || exponent.Kind == Negative && a[0].Kind == Number; half || !whole && !p.lexer.plain {
+		return NewCall("^", p.since(base.Start), base, exponent)
 	}
 	if exponent.Kind == Negative {
 		exponent.Kind, exponent.Text = exponent.Args[0].Kind, "-"+exponent.Args[0].Text

@@ -70,7 +70,7 @@ func (l *lexer) scan(s string) (kind Kind, text string, length int) {
 		return superscript, lowered.Replace(s[:len(s)-len(rest)]), len(s) - len(rest)
 	case r >= utf8.RuneSelf && symbols[r] != "":
 		return Symbol, symbols[r], size
-	case unicode.IsLetter(r):
+	case unicode.IsLetter(r) || r == '_' && !l.plain:
 		return l.name(s)
 	}
 	if brace := strings.IndexRune("{}", r); l.plain && brace >= 0 {
@@ -90,7 +90,7 @@ func (l *lexer) scan(s string) (kind Kind, text string, length int) {
 const raised = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
 
 var lowered = strings.NewReplacer("⁰", "0", "¹", "1", "²", "2", "³", "3", "⁴", "4", "⁵", "5", "⁶", "6", "⁷", "7", "⁸", "8", "⁹", "9", "⁻", "-",
-	"₀", "0", "₁", "1", "₂", "2", "₃", "3", "₄", "4", "₅", "5", "₆", "6", "₇", "7", "₈", "8", "₉", "9", "_", "", "{", "", "}", "")
+	"₀", "0", "₁", "1", "₂", "2", "₃", "3", "₄", "4", "₅", "5", "₆", "6", "₇", "7", "₈", "8", "₉", "9", "ζ", "zeta", "_", "", "{", "", "}", "")
 
 func isDigit(c byte) bool { return '0' <= c && c <= '9' }
 
@@ -121,8 +121,9 @@ func (l *lexer) number(s string) (kind Kind, text string, length int) {
 }
 
 var (
-	// A name may have a subscript, or be a generator, such as Magma's K.1 or Sage's K.gen().
-	longName = regexp.MustCompile(`^(\$\.[0-9]|[A-Z][A-Za-z]*\.([0-9]\b|gen\(\))|([A-Za-z]+|\pL)(_\{[-A-Za-z0-9,]+\}|_?[0-9₀-₉]+|_[A-Za-z][A-Za-z0-9_]*)?)`)
+	// A name may have a subscript, or be a generator or an attribute, such as Magma's K.1 and s`Model, or Sage's K.gen().
+	longName = regexp.MustCompile(`^(\$\.[0-9]|[A-Z][A-Za-z]*\.([0-9]\b|gen\(\))|\w+(\x60\w+)+|_\w*|` +
+		`[A-Za-z]+[0-9]+[A-Z][a-z]\w*|[A-Za-z]{2,}[0-9]+_?[a-z]{2}\w*|([A-Za-z]+|\pL)(_\{[-A-Za-z0-9,]+\}|_?[0-9₀-₉]+|_[A-Za-z][A-Za-z0-9_]*)?)`)
 	// These letters are a product when they stand together, as in xy.
 	factors = regexp.MustCompile(`^([aiwxyzXY][aiwxyzXYZ]+|Z[XY])$`)
 )

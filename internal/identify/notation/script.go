@@ -1,0 +1,328 @@
+package notation
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"cmsquares/internal/input/formula"
+)
+
+const (
+	maxNames  = 4096    // that are remembered; past that, the older half of the long ones is forgotten
+	maxWeight = 1 << 22 // bytes of a clause with its definitions written out
+)
+
+// A subject is what a text is about.
+type subject int
+
+const (
+	aCurve subject = iota
+	someNumbers
+	someForms
+)
+
+// A script ties each name to its definition: the last before it, or else the next, as in "…, where a = 2".
+// It evaluates nothing, so only what a curve depends on has to be readable.
+type script struct {
+	Reader
+	about subject
+	names map[string]*definition
+	open  []*clause // those of which it is not yet settled what becomes of them
+	state
+	before   state // and the names, as they were before the last input
+	replaced map[string]*definition
+}
+
+type state struct {
+	block   block
+	table   table
+	started bool // there was more than titles
+	isCode  bool // there was a call that makes a curve, or a list of curves
+}
+
+// A role is what a clause is for.
+type role int
+
+const (
+	aValue     role = iota // a number, a polynomial or a list
+	aRing                  // or a root of an equation
+	aMadeCurve             // an equation, or a call that makes a curve
+	anEcho                 // it shows what has a name, or another model of a curve
+	foreign                // it is unreadable, calls an unknown function, or works with a curve
+	aFailure               // of a row, or of the file
+	aTitle
+	aHeader
+)
+
+// A meaning is what a script knows of a clause.
+type meaning struct {
+	role      role
+	uses      []*clause // the definitions of its names
+	weight    int
+	curve     *clause // the curve that it is, or is a model of
+	isUsed    bool    // by an earlier clause
+	lapses    bool    // it defines a name of an earlier clause, and no later one
+	isCode    bool    // it is foreign, and written as a statement of a program
+	spoils    *clause // the curve whose name it may give to another
+	changedBy *clause // the first foreign statement that was given this list
+	function  string  // that it is the head of,
+	effects   []string
+	effectsOf *clause
+	answered  *Curve // what was given for this definition, if it passed for a curve
+}
+
+// A definition says what a name stands for: its clause, or the generator of that.
+type definition struct {
+	*clause
+	generator bool
+	wanting   bool // it is only the error for a name that has no value
+}
+
+// owner returns the K of K.1.
+func owner(name string) string {
+	name, _, _ = strings.Cut(name, ".")
+	return name
+}
+
+// isVariable reports whether d is the generator of a ring of polynomials.
+func (d *definition) isVariable() bool {
+	kind := declaredKind(d.Node)
+	return d.generator && (kind == polynomials || kind == variables)
+}
+
+// add reads the next input.
+func (s *script) add(in *input) {
+	s.before, s.replaced = s.state, nil
+	clauses := s.clauses(in)
+	for _, c := range clauses {
+		if slices.Equal(c.generators, []string{anyName}) {
+			c.generators = []string{unnamedGenerator(clauses)}
+		}
+	}
+	for _, c := range clauses {
+		if s.bind(c, &c.Node); c.role == aValue && c.generators != nil && c.Kind != formula.Bad && declaredKind(c.Node) == 0 {
+			for _, part := range c.apart() {
+				if c.head == c {
+					part.head = part
+				}
+				s.enter(part)
+			}
+		} else {
+			s.enter(c)
+		}
+	}
+}
+
+// retract takes back the last input, of which more has come.
+func (s *script) retract(in *input) {
+	for ; len(s.open) > 0 && s.open[len(s.open)-1].in == in; s.open = s.open[:len(s.open)-1] {
+		s.open[len(s.open)-1].in = nil
+	}
+	for name, d := range s.replaced {
+		if s.names[name] = d; d == nil {
+			delete(s.names, name)
+		}
+	}
+	s.state = s.before
+}
+
+// unnamedGenerator returns the letter that Magma has used for the generator of a field.
+func unnamedGenerator(clauses []*clause) string {
+	for _, c := range clauses {
+		if n, ok := c.Find(func(n formula.Node) bool {
+			return n.Kind == formula.Name && utf8.RuneCountInString(n.Text) == 1 && !isCoordinate(n.Text)
+		}); ok && c.role != aRing {
+			return n.Text
+		}
+	}
+	return anyName
+}
+
+// bind gives the names in n the definitions that they have now.
+func (s *script) bind(c *clause, n *formula.Node) {
+	if n.Kind == formula.Quoted && strings.ContainsAny(n.Text, "+-*^") {
+		if inner, err := n.Unquote(); err == nil {
+			n.Args = []formula.Node{inner}
+		}
+	}
+	if len(s.names) == 0 {
+		return
+	}
+	if d := s.names[owner(n.Text)]; n.Kind == formula.Name && d != nil && d.lapses {
+		lapsed := &clause{in: c.in, name: n.Text}
+		lapsed.fail(n.Errorf("%s was given for an earlier curve: give its value for this one too", abridge(n.Text)))
+		n.Means = &definition{clause: lapsed, wanting: true}
+	} else if n.Kind == formula.Name && d != nil {
+		n.Means = d
+		c.use(d.clause)
+	}
+	for i := range n.Args {
+		s.bind(c, &n.Args[i])
+	}
+}
+
+func (c *clause) use(definition *clause) {
+	if !slices.Contains(c.uses, definition) {
+		c.uses, c.weight = append(c.uses, definition), c.weight+definition.weight
+	}
+}
+
+func (c *clause) touches(r role) bool {
+	return slices.ContainsFunc(c.uses, func(used *clause) bool { return used.role == r || r == aMadeCurve && used.curve != nil })
+}
+
+// enter gives a clause its role, and its names their new meanings.
+func (s *script) enter(c *clause) {
+	if c.weight += 100 + c.whole.End - c.whole.Start; c.weight > maxWeight {
+		c.uses, c.weight = nil, 0
+		c.fail(c.whole.Errorf("too much work to expand the definitions that this rests on"))
+	}
+	s.tellEquations(c)
+	s.classify(c)
+	old := s.names[c.name]
+	base, _, indexed := strings.Cut(c.name, "[")
+	if c.role == foreign || indexed || c.role == aRing && (c.Kind == formula.Bad || otherField.MatchString(c.text())) {
+		s.disturb(c)
+	}
+	if c.role == foreign && c.operator != "" && old != nil && slices.Contains(c.uses, old.clause) {
+		c.spoils = old.curve
+	}
+	if indexed {
+		s.spoil(c, base)
+	}
+	if c.operator != "" {
+		s.declare(c.name, &definition{clause: c, generator: declaredKind(c.Node) == variables})
+	}
+	for _, name := range c.generators {
+		s.declare(name, &definition{clause: c, generator: true})
+	}
+	s.open, s.started = append(s.open, c), s.started || c.role < foreign
+}
+
+// tellEquations tells apart what is written alike: a definition, an equation, a root and a comparison.
+func (s *script) tellEquations(c *clause) {
+	switch old := s.names[c.name]; {
+	case c.operator != "" && c.Kind == formula.Name && c.Text == c.name && old == nil: // gp's x = 'x
+		c.Node = formula.NewCall("var", c.Span)
+	case c.operator == "==" && old != nil && !old.lapses:
+		c.operator, c.role, c.isCode = "", foreign, true
+		c.fail(c.whole.Errorf("a comparison is not read"))
+	case c.operator != "" && c.operator != ":=" && (old == nil || old.lapses) && c.Kind != formula.Call && c.Kind != formula.List && c.Kind != formula.Equation && c.name != "x" && mentions(c.Node, c.name):
+		left := formula.Node{Kind: formula.Name, Text: c.name, Span: c.whole}
+		c.Node, c.name, c.operator = formula.Node{Kind: formula.Equation, Span: c.whole, Args: []formula.Node{left, c.Node}}, "", ""
+	}
+	if c.Kind != formula.Equation || c.operator != "" {
+		return
+	}
+	// An equation in one name makes that a root: w^2 = w - 1.
+	if root, ok := soleName(c.Node); ok && !isCoordinate(root.Text) {
+		rebind(&c.Node, root.Text, func(n *formula.Node) { n.Means = nil })
+		c.Node, c.generators, c.uses = formula.NewCall("NumberField", c.Span, c.Node), []string{root.Text}, nil
+	}
+}
+
+func (s *script) classify(c *clause) {
+	makes, unknown := false, c.role == foreign
+	c.Find(func(n formula.Node) bool {
+		if n.Kind == formula.Call && n.Args[0].Kind == formula.Name && n.Args[0].Means == nil {
+			name := n.Args[0].Text
+			makes = makes || functions[name] == makesCurve || name == "Eq"
+			unknown = unknown || functions[name] == shows || functions[name] == 0 && constructors[name] == 0 && !isRingName(name)
+		}
+		unknown = unknown || n.Kind == formula.Bad
+		return false
+	})
+	shown := c.Node
+	for shown.Kind == formula.Call && shown.Args[0].Means == nil && functions[shown.Args[0].Text] >= sameCurve && len(shown.Args[1].Args) > 0 {
+		shown = shown.Args[1].Args[0]
+	}
+	d, _ := shown.Means.(*definition)
+	switch {
+	case c.role == aRing || c.role >= aFailure:
+	case declaredKind(c.Node) != 0 && (c.operator != "" || c.generators != nil || declaredKind(c.Node) == variables):
+		c.role = aRing
+	case d != nil && !d.wanting && (d.curve != nil || c.operator == "" && !c.isJoined() && (c.Kind == formula.Name || functions[c.Args[0].Text] == shows)):
+		c.role, c.curve = anEcho, d.curve
+	case s.about != aCurve && c.Kind != formula.Bad:
+	case makes || c.Kind == formula.Equation && !c.touches(aMadeCurve):
+		c.role, c.curve, s.isCode = aMadeCurve, c, s.isCode || makes
+	case unknown || c.touches(foreign) || c.touches(aMadeCurve):
+		c.role, c.isCode = foreign, c.isCode || c.touches(aMadeCurve)
+	}
+}
+
+// isJoined reports whether a comma stands next to c.
+func (c *clause) isJoined() bool {
+	return c.head != c || strings.HasPrefix(strings.TrimSpace(c.in.text[c.whole.End-c.in.base:]), ",")
+}
+
+// declare defines a name, also for the clauses since the last curve that lack a value for it.
+func (s *script) declare(name string, d *definition) {
+	if old := s.names[name]; old != nil && old.head == d.head && old.clause != d.clause && !d.isVariable() {
+		d.isUsed = old.isUsed
+		twice := *d.clause
+		twice.fail(d.whole.Errorf("%s is ambiguous: it is defined twice", abridge(name)))
+		d = &definition{clause: &twice}
+	}
+	wanted := false
+	for i := len(s.open) - 1; i >= max(len(s.open)-64, 0) && !d.isVariable() && d.curve == nil; i-- {
+		c := s.open[i]
+		sentence := c.head == d.head
+		if !sentence && (isCoordinate(name) || d.role == foreign && d.Kind != formula.Bad) {
+			break
+		}
+		rebind(&c.Node, name, func(n *formula.Node) {
+			switch old, _ := n.Means.(*definition); {
+			case c.whole == d.whole || !sentence && (old != nil && !old.wanting && old.in != nil || c.role == foreign && c.isCode && c.operator == ""):
+			case !sentence && namedRoot.MatchString(name) && isLiteral(d.Node):
+				c.fail(n.Errorf("%s is ambiguous: a root, or what it is defined as later", name))
+			default:
+				n.Means, wanted = d, true
+				c.use(d.clause)
+			}
+		})
+		if !sentence && c.operator == "" && c.role != aRing && c.role != foreign {
+			break
+		}
+	}
+	d.lapses = d.lapses || d.role != aRing && (wanted || d.head != nil && d.head.operator == "" && d.head.role != aRing && d.head != d.clause && d.curve == nil)
+	d.isUsed = d.isUsed || wanted
+	s.define(name, d)
+}
+
+func rebind(n *formula.Node, name string, change func(*formula.Node)) {
+	if n.Kind == formula.Name && owner(n.Text) == name {
+		change(n)
+	}
+	for i := 0; i < len(n.Args); i++ {
+		rebind(&n.Args[i], name, change)
+	}
+}
+
+func (s *script) define(name string, d *definition) {
+	if s.names == nil {
+		s.names = map[string]*definition{}
+	}
+	if s.replaced == nil {
+		s.replaced = map[string]*definition{}
+	}
+	if _, ok := s.replaced[name]; !ok {
+		s.replaced[name] = s.names[name]
+	}
+	if s.names[name] = d; len(s.names) < maxNames {
+		return
+	}
+	// A long name that is forgotten is an error where it is used. A short one could pass for a variable or a ring.
+	var long []string
+	for name := range s.names {
+		if len(name) > 2 && !isRingName(name) && !namedRoot.MatchString(name) {
+			long = append(long, name)
+		}
+	}
+	slices.SortFunc(long, func(a, b string) int { return cmp.Compare(s.names[a].Start, s.names[b].Start) })
+	for _, name := range long[:len(long)/2] {
+		delete(s.names, name)
+	}
+}

@@ -1,0 +1,219 @@
+package notation
+
+import (
+	"errors"
+	"regexp"
+	"slices"
+	"strings"
+
+	"cmsquares/internal/input/formula"
+)
+
+// A keyword starts a statement that is not read.
+type keyword int
+
+const (
+	harmless keyword = iota + 1
+	opensBlock
+	opensFunction
+	closesBlock
+	runsAnything
+)
+
+var keywords = byWord(map[keyword]string{
+	harmless: "assert printf vprint vprintf import from using return quit exit local global forward delete del error require break continue pass " +
+		"else elif elseif except finally catch when restart",
+	opensBlock:    "for while if case try repeat begin let",
+	opensFunction: "def class function procedure proc intrinsic macro",
+	closesBlock:   "end od fi until",
+	runsAnything:  "load iload attach read Read include exec eval sage_eval restore inject_variables AssignNames reset kill Get",
+})
+
+// A block is a function, a loop or a branch that is still open.
+type block struct {
+	head   *clause
+	depth  int // how many "end"s it needs; or 0 if, as in Python, it holds what is indented by more than its head
+	indent int
+}
+
+var (
+	function = regexp.MustCompile(`^\w+(\(([^xtuzXT()]|[\w ,=]{2,}|)\)\s*:?=([^=]|$)|\s*:=\s*(function|procedure|proc)\b)`)
+	indents  = regexp.MustCompile(`^(def|class|for|while|if|elif|else|try|except|finally|with)\b.*:(\s|$)`)
+	thenOrDo = regexp.MustCompile(`\b(then|do)\b`)
+	// likeCode matches the start of an assignment or of a call.
+	likeCode = regexp.MustCompile(`^([\pL_][\w.\x60]*(\.?<[\w, ]+>|\[[^=]*\]|(, *\w+)*) *([-+*/^]|cat)?:?=|\pL\w+[!(]|\w+\.\pL\w|\w+(\+\+|--)|print\b|[{%#])`)
+	// otherField matches the name of a field that is no number field.
+	otherField = regexp.MustCompile(`\b(GF|Finite ?Field|[fF]inite[ _]fields?|Zmod|IntegerModRing|ffgen|pAdicField|Qp|F_\{?[0-9pq]|mod(ulo)? [0-9p]|characteristic [1-9p])`)
+
+	errInBlock = errors.New("this is not read: a curve must stand outside functions, loops and branches")
+)
+
+// startsCode reports whether the statement that starts here is known not to be read.
+func (s *script) startsCode(p *formula.Parser) bool {
+	if s.block.head == nil && (p.Kind != formula.Name || isCoordinate(p.Text)) {
+		return false
+	}
+	before, line := p.Line()
+	if s.block.depth == 0 && len(before) <= s.block.indent {
+		s.block = block{}
+	}
+	return s.block.head != nil || keywords[p.Text] != 0 || p.Text == "with" && strings.HasSuffix(line, ":") || strings.Contains(line, "(") && function.MatchString(line)
+}
+
+// unread moves past a statement, and follows the blocks that it opens and closes.
+func (s *script) unread(p *formula.Parser, in *input, err error) *clause {
+	before, line := p.Line()
+	c, ahead := &clause{in: in, whole: p.Span, body: s.block.head}, *p
+	isFunction := keywords[p.Text] == opensFunction || function.MatchString(line)
+	if c.head = c; err != nil && !c.targets(&ahead) || c.operator == "=" && isCoordinate(c.name) && mentionsY.MatchString(line) {
+		c.name, c.operator = "", ""
+	}
+	if c.body == nil && (isFunction || keywords[p.Text] == opensBlock) {
+		if c.body = c; keywords[p.Text] == opensFunction {
+			c.function = p.Peek().Text
+		} else if isFunction {
+			c.function = p.Text
+		}
+	}
+	long := thenOrDo.MatchString(line)
+	if s.block.head == nil && !long && indents.MatchString(line) {
+		c.body, s.block = c, block{head: c, indent: len(before)}
+	}
+	counted, depth := s.block.head == nil || s.block.depth > 0, 0
+	for last := (formula.Token{}); p.Kind != formula.End; {
+		starts := last.Kind == formula.End || slices.Contains([]string{"then", "do", "else", ":=", "="}, last.Text)
+		if last.Kind != formula.End && depth <= 0 && (p.Is(";") && (!isFunction || s.block.head != nil) || p.Newline && !isOperator(last.Text) && !isOperator(p.Text)) {
+			break
+		}
+		switch k := keywords[p.Text]; {
+		case p.Is("<") || p.Is(">"):
+		case p.Kind != formula.Name || depth > 0 || !counted || last.Text == "end":
+			depth += p.Nesting()
+		case k == closesBlock && s.block.depth > 0:
+			if s.block.depth--; s.block.depth == 0 {
+				s.block.head = nil
+			}
+		case k == opensFunction && starts || k == opensBlock && (long && err == nil || starts && (p.Peek().Text != "(" || p.Peek().Spaced)): // but not gp's for(…)
+			if c.body == nil {
+				c.body = c
+			}
+			s.block.head, s.block.depth = c.body, s.block.depth+1
+		}
+		last = p.Take()
+		c.whole.End = last.End
+	}
+	if err == nil {
+		err = errInBlock
+	}
+	c.fail(c.whole.Place(err))
+	return c
+}
+
+var mentionsY = regexp.MustCompile(`\b[yY]\b`)
+
+func isOperator(text string) bool {
+	return text == ":=" || len(text) == 1 && strings.Contains("+-*/^=", text)
+}
+
+func (c *clause) fail(err *formula.Error) {
+	c.Node = formula.Node{Kind: formula.Bad, Text: err.Cause, Span: err.Span}
+}
+
+// survey lists, from its tokens alone, the names that a statement mentions, and those that it may assign to.
+func (c *clause) survey() (mentioned, assigned []string, anything bool) {
+	text, starts := c.text(), []int{0} // of the targets at each depth of brackets, among the mentioned names
+	p := formula.NewParser(text, 0)
+	imports := p.Text == "from" || p.Text == "import"
+	anything = p.Text == "from" && strings.HasSuffix(text, "*") && !strings.Contains(text, "sympy") && !strings.Contains(text, "sage")
+	for last := ""; p.Kind != formula.End; last = p.Take().Text {
+		top := len(starts) - 1
+		switch after := text[p.End:]; {
+		case p.Is("(") || p.Is("[") || p.Is("{"):
+			starts = append(starts, len(mentioned))
+		case (p.Is(")") || p.Is("]") || p.Is("}")) && top > 0:
+			starts = starts[:top]
+		case p.Is(":=") || p.Is("=") && p.End-p.Start == 1 && last != "<" && last != "!" && (last != ">" || top == 0):
+			for _, name := range mentioned[starts[top]:] {
+				if p.Is(":=") || !isCoordinate(name) || top == 0 && name == "x" && c.body != nil {
+					assigned = append(assigned, name)
+				}
+			}
+			fallthrough
+		case p.Is(";") || p.Is(":") || p.Is(",") && top > 0 || p.Text == "then" || p.Text == "do":
+			starts[top] = len(mentioned)
+		case p.Kind == formula.Name:
+			mentioned, anything = append(mentioned, owner(p.Text)), anything || keywords[p.Text] == runsAnything
+			if strings.HasSuffix(text[:p.Start], "~") || strings.HasPrefix(after, "++") || strings.HasPrefix(after, "--") ||
+				top == 0 && (last == "for" || last == "as" || imports && functions[p.Text] == 0 && len(p.Text) == 1 && p.Text > "Z" && !isCoordinate(p.Text)) {
+				assigned = append(assigned, p.Text)
+			}
+		}
+	}
+	return mentioned, assigned, anything
+}
+
+// disturb takes note of all that a statement which is not evaluated may change.
+func (s *script) disturb(c *clause) {
+	mentioned, assigned, anything := c.survey()
+	text, first := c.text(), formula.NewParser(c.text(), 0).Text
+	c.isCode = c.isCode || c.body != nil || keywords[first] != 0 || likeCode.MatchString(text)
+	if c.body != nil && c.body.function != "" { // it acts when it is called
+		if c.body.effects = append(c.body.effects, assigned...); c.body == c {
+			s.spoil(c, c.function).effectsOf = c
+		}
+		return
+	}
+	for _, name := range mentioned {
+		if d := s.names[name]; d != nil && d.clause != c {
+			if c.use(d.clause); d.effectsOf != nil {
+				assigned = append(assigned, d.effectsOf.effects...)
+			} else if functions[first] != shows && first != "assert" && (d.operator != ":=" || c.operator == "" || strings.Contains(c.name, "[")) {
+				d.mayChange(c)
+			}
+		}
+	}
+	for name := range s.names {
+		if anything {
+			assigned = append(assigned, name)
+		}
+	}
+	if s.names["x"] == nil && c.head == c && !hasPolynomial(text) && !c.touches(aMadeCurve) && otherField.MatchString(text) {
+		s.spoil(c, "x").Text = "the curve may lie over this field, which is no number field: declare the ring of x"
+	}
+	for _, name := range assigned {
+		d := s.names[name]
+		if name != c.name && !slices.Contains(c.generators, name) && (d == nil || d.whole != c.whole) && (c.isCode || d != nil && !d.isVariable()) {
+			if d != nil && d.curve != nil && !anything {
+				c.spoils = d.curve
+			}
+			s.spoil(c, name)
+		}
+	}
+}
+
+// spoil makes a name unusable from the statement c on.
+func (s *script) spoil(c *clause, name string) *clause {
+	spoiled := &clause{in: c.in, whole: c.whole, name: name, meaning: meaning{role: foreign}}
+	spoiled.fail(changed(c, name))
+	s.define(name, &definition{clause: spoiled})
+	return spoiled
+}
+
+func changed(by *clause, name string) *formula.Error {
+	return by.whole.Errorf("this statement is not read, and it may change %s", abridge(name))
+}
+
+// mayChange marks the lists that c is or holds. A function that is given a list can change it under all its names.
+func (c *clause) mayChange(by *clause) {
+	if c.changedBy == nil && (c.Kind == formula.List || c.Kind == formula.Each || c.Kind == formula.Name && c.uses != nil || isIndexing(c.Node) ||
+		c.Kind == formula.Call && c.Args[0].Text == "vector") && c.role == aValue {
+		if c.Kind != formula.Name && !isIndexing(c.Node) {
+			c.changedBy = by
+		}
+		for _, used := range c.uses {
+			if used.Start < c.Start {
+				used.mayChange(by)
+			}
+		}
+	}
+}
