@@ -79,7 +79,7 @@ Hypothesis incongruent : forall k l, In k classes -> In l classes ->
   congruent (form_of k) (form_of l) -> k = l.
 
 Definition true_conjugate (id : Z) (M : matrix) '((n, r) : Z * Z) '((to, P) : Z * matrix) : Prop :=
-  (exists k, In k classes /\ id_of k = to /\ carries n r P M (form_of k)) /\ (fixes M n r <-> to = id).
+  (exists k, In k classes /\ id_of k = to /\ carries n r P M (form_of k)) /\ (fixed_by M n r <-> to = id).
 
 (** A P to another class excludes a P to the form itself, as the conjugate is unique. *)
 Lemma conjugate_right_sound id k a conjugate : In k classes -> In a ideals ->

@@ -33,7 +33,7 @@ Lemma within_by_conjugate n r c P : ideal n r c ->
 Proof.
   intros [_ equation]. symmetry in equation. rewrite within_iff. split; intros [K HK].
   - exists (map_entries (fun '(x, y) => (x * (r + t) + y * c, - x)) K). subst P.
-    coordinates. expand. entrywise; ring [equation].
+    coordinates. expand. pairwise_equal; ring [equation].
   - pose (coordinate (z k : element) := (- snd k, snd z)).
     destruct P as [[p q] [p' q']], K as [[k l] [k' l']].
     exists ((coordinate p k, coordinate q l), (coordinate p' k', coordinate q' l')).
@@ -95,23 +95,23 @@ Qed.
 
 (** ** Ideals that fix a form *)
 
-Definition fixes (M : matrix) (n r : Z) : Prop := exists P, carries n r P M M.
+Definition fixed_by (M : matrix) (n r : Z) : Prop := exists P, carries n r P M M.
 
-Lemma fixes_shift M n r q : fixes M n (r + q * n) -> fixes M n r.
+Lemma fixed_by_shear M n r q : fixed_by M n (r + q * n) -> fixed_by M n r.
 Proof.
   intros (P & inside & to_M). exists P. split; [| assumption].
   intros u v [k ?]%inside. exists (k + q * v). lia.
 Qed.
 
 (** The ideal (n, r + w) is (r + w)/c times the ideal (c, −r − t + w). *)
-Lemma fixes_swap M n r c : ideal n r c -> 0 < c -> fixes M c (- r - t) -> fixes M n r.
+Lemma fixed_by_swap M n r c : ideal n r c -> 0 < c -> fixed_by M c (- r - t) -> fixed_by M n r.
 Proof.
   intros [_ equation] positive (P & [K HK]%within_iff & to_M). fold (pull M P) in to_M.
   symmetry in equation.
   pose (Q := map_entries (on_basis n r) (map_entries (fun '(x, y) => (- y, x)) K)).
   exists Q. split; [apply within_iff; now eexists |].
   assert (proportional : map_entries (mul (c, 0)) Q = map_entries (mul (r, 1)) P).
-  { subst P Q. clear - equation. coordinates. expand. entrywise; ring [equation]. }
+  { subst P Q. clear - equation. coordinates. expand. pairwise_equal; ring [equation]. }
   assert (pull_multiple : forall x X, pull M (map_entries (mul x) X) = scalar (norm x) · pull M X)
     by polynomial.
   apply (scalar_injective (norm (c, 0))); [cbn [norm]; nia |]. fold (pull M Q).
@@ -120,8 +120,10 @@ Proof.
 Qed.
 
 Theorem rational_by_reduced_ideals M :
-  (forall n r c, ideal n r c -> reduced n (2 * r + t) c -> fixes M n r) -> rational M.
-Proof. intro base. exact (ideal_induction (fixes M) base (fixes_shift M) (fixes_swap M)). Qed.
+  (forall n r c, ideal n r c -> reduced n (2 * r + t) c -> fixed_by M n r) -> rational M.
+Proof.
+  intro base. exact (ideal_induction (fixed_by M) base (fixed_by_shear M) (fixed_by_swap M)).
+Qed.
 
 Theorem rational_congruent L M : form L -> form M -> congruent L M -> rational L -> rational M.
 Proof.

@@ -28,15 +28,15 @@ Definition shifted (v u : vector) : vector :=
   vadd u (act M (nearest (fst (inner M v u)) n, nearest (fst (det v u)) n) v).
 
 (** As in [reduced_frame_exists]. *)
-Fixpoint gauss (steps : nat) (v u : vector) : vector * vector :=
+Fixpoint reduce (steps : nat) (v u : vector) : vector * vector :=
   match steps with
   | 0%nat => (v, u)
   | S rest =>
       let u := shifted v u in
-      if value M v <=? value M u then (v, u) else gauss rest u (vmultiple (-1) v)
+      if value M v <=? value M u then (v, u) else reduce rest u (vmultiple (-1) v)
   end.
 
-Definition guess_frame : vector * vector := let '(v, u) := guess_basis in gauss enough_steps v u.
+Definition guess_frame : vector * vector := let '(v, u) := guess_basis in reduce enough_steps v u.
 
 (** A frame of each reduced shape.  Its first vector x has the least value, so up to sign it is v or
     iv unless M(u) = M(v).  A unit times u or v completes it to a basis. *)

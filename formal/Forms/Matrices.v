@@ -21,7 +21,6 @@ Ltac coordinates := repeat match goal with
   | x : ?T |- _ => lazymatch eval hnf in T with (_ * _)%type => destruct x end
   end.
 Ltac expand := cbv - [Z.add Z.sub Z.mul Z.opp Z.div Z.lt Z.le t m].
-Ltac entrywise := repeat match goal with |- (_, _) = (_, _) => apply f_equal2 end.
 Ltac polynomial :=
   intros; repeat match goal with H : _ |- _ => lazymatch type of H with
     | form _ => fail | context [_] => clear H end end;
@@ -29,8 +28,8 @@ Ltac polynomial :=
   | H : form ?M |- context [?M] =>
       let determinant := fresh in
       destruct (form_in_coordinates M H) as (? & ? & ? & ? & -> & _ & determinant); clear H;
-      coordinates; expand; entrywise; first [lia | ring [determinant]]
-  | _ => coordinates; expand; entrywise; lia
+      coordinates; expand; pairwise_equal; first [lia | ring [determinant]]
+  | _ => coordinates; expand; pairwise_equal; lia
   end.
 
 Section Matrices.
@@ -114,7 +113,7 @@ Lemma scalar_injective k P Q : k <> 0 -> scalar k · P = scalar k · Q -> P = Q.
 Proof.
   assert (entrywise_product : forall R, scalar k · R = map_entries (multiple k) R) by polynomial.
   rewrite !entrywise_product. destruct P as [[p q] [r s]], Q as [[p' q'] [r' s']].
-  intros nonzero [= ? ? ? ?]. entrywise; now apply (multiple_cancel k).
+  intros nonzero [= ? ? ? ?]. pairwise_equal; now apply (multiple_cancel k).
 Qed.
 
 (** Division by k, which is used only where it is exact. *)

@@ -1,17 +1,6 @@
 (** The discriminants of Table 1, by a search. *)
+From CMSquares Require Import Arithmetic.ReducedForms.
 From CMSquares Require Export Forms.Matrices.
-
-Definition is_reduced (a b c : Z) : bool :=
-  (- a <? b) && (b <=? a) && (a <=? c) && (negb (a =? c) || (0 <=? b)).
-
-Lemma is_reduced_spec a b c : is_reduced a b c = true <-> reduced a b c.
-Proof. unfold is_reduced, reduced. lia. Qed.
-
-Lemma reduced_bound a b c : reduced a b c -> 1 <= a <= Z.sqrt ((4 * a * c - b * b) / 3).
-Proof.
-  intros (small & ordered & _). assert (b * b <= a * a) by nia. assert (a * a <= a * c) by nia.
-  pose proof (le_sqrt_div a 3 (4 * a * c - b * b)). lia.
-Qed.
 
 Definition is_fundamental (D : Z) : bool :=
   all (fun f => let d := D / (f * f) in
@@ -32,37 +21,31 @@ Proof.
     apply both in found as [?%Z.eqb_eq ?%is_discriminant_spec]. apply Z.eqb_eq. eauto.
 Qed.
 
-Definition all_ambiguous (D : Z) : bool :=
-  all (fun a => all (fun b => let c := (b * b - D) / (4 * a) in
-         if (b * b - 4 * a * c =? D) && is_reduced a b c
-         then (b =? 0) || (b =? a) || (a =? c) else true)
-    (range (- a) a)) (range 1 (Z.sqrt (- D / 3))).
+Definition all_ambiguous {O : order} : bool :=
+  all (fun '(Binary n r c) => (2 * r + t =? 0) || (2 * r + t =? n) || (n =? c)) reduced_forms.
 
-Lemma all_ambiguous_spec D : all_ambiguous D = true <->
-  forall a b c, b * b - 4 * a * c = D -> reduced a b c -> b = 0 \/ b = a \/ a = c.
+Lemma all_ambiguous_spec {O : order} : all_ambiguous = true <->
+  forall a b c, b * b - 4 * a * c = - absD -> reduced a b c -> b = 0 \/ b = a \/ a = c.
 Proof.
-  unfold all_ambiguous. rewrite all_spec. split.
-  - intros passed a b c HD Hreduced. pose proof (reduced_bound a b c Hreduced) as bound.
-    replace (4 * a * c - b * b) with (- D) in bound by lia.
-    specialize (passed a ltac:(now apply in_range)). rewrite all_spec in passed.
-    specialize (passed b ltac:(apply in_range; destruct Hreduced; lia)).
-    replace ((b * b - D) / (4 * a)) with c in passed by (apply Z.div_unique_exact; lia).
-    cbv zeta in passed. apply is_reduced_spec in Hreduced. apply Z.eqb_eq in HD.
-    rewrite HD, Hreduced in passed. cbn [andb] in passed. clear - passed. lia.
-  - intros ambiguous a _. apply all_spec. intros b _. generalize ((b * b - D) / (4 * a)). intro c.
-    cbv zeta. destruct (_ && _) eqn:found; [| reflexivity].
-    apply both in found as [HD%Z.eqb_eq Hreduced%is_reduced_spec].
-    specialize (ambiguous a b c HD Hreduced). lia.
+  unfold all_ambiguous. rewrite all_spec. setoid_rewrite in_reduced_forms. split.
+  - intros passed a b c disc bounds. destruct (same_parity a b c disc) as [r ->].
+    assert (Hf : ideal a r c) by (destruct bounds; unfold absD in disc; split; lia).
+    specialize (passed (Binary a r c) (conj Hf bounds)). cbv beta iota in passed. clear - passed. lia.
+  - intros ambiguous [n r c] [[_ equation] bounds].
+    apply ambiguous in bounds; [clear - bounds | unfold absD]; lia.
 Qed.
 
 Definition in_table_1 (D : Z) : bool :=
-  (-5460 <=? D) &&& is_discriminant D &&& all_ambiguous D &&& is_fundamental D.
+  (-5460 <=? D) &&& is_discriminant D &&& is_fundamental D &&& @all_ambiguous (order_of D).
 
 Lemma in_table_1_spec D : in_table_1 D = true <-> table_1 D.
 Proof.
   unfold in_table_1, table_1.
   rewrite <- !andb_lazy_alt, !andb_true_iff, Z.leb_le, is_discriminant_spec, all_ambiguous_spec.
-  pose proof (is_fundamental_spec D). unfold discriminant at 1 2. tauto.
+  enough (discriminant D -> D < 0 /\ - @absD (order_of D) = D) as facts.
+  { split; [intros [[[? HD] ?] ambiguous] | intros (? & HD & ? & ambiguous)];
+      destruct (facts HD) as [?%is_fundamental_spec disc]; rewrite disc in *; tauto. }
+  intro HD. rewrite (absD_order_of D HD). destruct HD. lia.
 Qed.
 
 Definition is_table_1 (listed : list Z) : bool :=

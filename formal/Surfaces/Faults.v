@@ -12,14 +12,15 @@ Fixpoint false_entries (curves : list entry) : list (Z * fault) :=
   match curves with
   | [] => []
   | e :: rest =>
-    if is_counted e
-    then if all (apart e) rest then false_entries rest else (D_of e, Duplicate_curve) :: false_entries rest
-    else (D_of e, Not_counted) :: false_entries rest
+    if negb (is_counted e) then (D_of e, Not_counted) :: false_entries rest else
+    if negb (all (apart e) rest) then (D_of e, Duplicate_curve) :: false_entries rest else
+    false_entries rest
   end.
 
-Lemma no_false_entries curves : false_entries curves = [] -> entries_right curves = true.
+Lemma no_false_entries curves :
+  false_entries curves = [] -> all is_counted curves = true /\ pairwise apart curves = true.
 Proof.
-  unfold entries_right. induction curves as [| e rest IH]; [reflexivity |].
+  induction curves as [| e rest IH]; [easy |].
   cbn [false_entries pairwise all].
   destruct (is_counted e), (all (apart e) rest); [exact IH | discriminate ..].
 Qed.
@@ -60,11 +61,12 @@ Theorem classification_by_tests curves :
   length curves = 210%nat -> false_entries curves = [] -> complete_between curves (-4075) (-1) ->
   classification_of_surfaces curves.
 Proof.
-  intros count sound%no_false_entries complete. split; [exact count | split].
-  - intros e listed. destruct (listed_counted curves sound e listed) as [HD HX].
-    do 2 (split; [assumption |]). exact (listed_once curves sound _ e listed (isomorphic_refl _)).
+  intros count [all_counted all_apart]%no_false_entries complete.
+  pose proof (listed_once curves all_counted all_apart) as once. split; [exact count | split].
+  - intros e listed. destruct (listed_counted curves all_counted e listed) as [HD HX].
+    do 2 (split; [assumption |]). exact (once _ e listed (isomorphic_refl _)).
   - intros hypothesis D X HD HX.
     pose proof (hypothesis D _ HD (class_number_classes D HD) (counted_class_number D X HD HX)).
     destruct (complete D X HD) as (e & listed & iso); [destruct HD; lia | exact HX |].
-    exact (listed_once curves sound X e listed iso).
+    exact (once X e listed iso).
 Qed.

@@ -13,10 +13,8 @@ Definition apart (e e' : entry) : bool :=
   negb (D_of e =? D_of e') |||
   @excludes_isomorphism (order_of (D_of e)) (reduced_lattice e) (reduced_lattice e').
 
-Definition entries_right (curves : list entry) : bool := pairwise apart curves &&& all is_counted curves.
-
 (* Were Coq to unfold the programs inside these first, it would try to run them on unknowns. *)
-Strategy expand [entries_right is_counted apart reduced_lattice].
+Strategy expand [is_counted apart reduced_lattice].
 
 Lemma reduced_lattice_isomorphic e : isomorphic (lattice_of e) (reduced_lattice e).
 Proof. apply rebased_isomorphic. Qed.
@@ -50,17 +48,16 @@ Qed.
 
 Section Sound.
 Variable curves : list entry.
-Hypothesis sound : entries_right curves = true.
+Hypotheses (all_counted : all is_counted curves = true) (all_apart : pairwise apart curves = true).
 
 Theorem listed_counted e :
   In e curves -> discriminant (D_of e) /\ @counted (order_of (D_of e)) (lattice_of e).
-Proof. intro listed. apply is_counted_sound, (all_sound e (proj2 (both _ _ sound)) listed). Qed.
+Proof. intro listed. apply is_counted_sound, (all_sound e all_counted listed). Qed.
 
 Theorem listed_once X e : In e curves -> isomorphic X (lattice_of e) ->
   exactly_one curves (fun e' => isomorphic X (lattice_of e')).
 Proof.
-  destruct (both _ _ sound) as [distinct all_counted].
-  apply (pairwise_exactly_one (fun e' => isomorphic X (lattice_of e')) apart _ _ distinct).
+  apply (pairwise_exactly_one (fun e' => isomorphic X (lattice_of e')) apart _ _ all_apart).
   intros a b Ha Hb iso_a iso_b test.
   apply (apart_sound a b (all_sound a all_counted Ha) (all_sound b all_counted Hb) test).
   exact (isomorphic_trans (isomorphic_sym iso_a) iso_b).
