@@ -12,10 +12,16 @@ Theorem the_210 : Statements.Surfaces.classification_of_surfaces Curves.curves.
 Proof. exact Classification.surfaces_classified. Qed.
 
 (** What make prints.  The hypothesis of the second theorem is part of its statement, and so is not
-    among the assumptions that Coq reports: it is shown first. *)
+    among the assumptions that Coq reports: it is shown with the statements. *)
+Section Forms.
+Import Statements.Forms.
+Print classification_of_forms.
+End Forms.
+Section Surfaces.
 Import Statements.Surfaces.
 Print class_number_bound.
 Print classification_of_surfaces.
+End Surfaces.
 Check the_46.
 Print Assumptions the_46.
 Check the_210.
