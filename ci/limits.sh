@@ -75,6 +75,26 @@ sed "s/w: \[0,/w: [$(repeat 7 50001),/" "$maps" | refused "limit of 50000 digits
 sed 's/vector: \[1,/vector: [999999999999999999,/' "$maps" | refused "want 1 to 64"
 sed 's/-16/-19631/; s/T: .*/T: [1, 1, 4908]/; s/{a: .*/{a: 1, d: 1, b: [0, 0]}/; /maps:/,$c\    maps: []' "$maps" | refused "ring class field"
 sed -E "/(  w|curve|differential|ator):/s/([0-9])\]/\1$(repeat ', 0' 190)]/g; s/number_field: \[/&$(repeat '1, ' 190)/; s/-99/0/; s/-378/0/" "$maps" | refused "no place"
+sed "s/f: \[-2,/f: [$(repeat 7 50000),/" "$maps" | refused "could not decide"
+# Many short curves, each true but for its degrees, so that the search for a place is in vain.
+python3 -c '
+import sys
+head, curve = open(sys.argv[1]).read().split("curves:\n")
+print(head + "curves:\n" + curve * 200)' "${maps/example/infinity}" | refused "FAILED: 200 failures"
+# Many false curves in the canonical layout, each with invariants of its own.
+python3 -c '
+print("format: 1\nkind: maps\ndiscriminant: -16\ncurves:")
+for k in range(300_000): print(f"""\
+  - T: [1, 0, 1]
+    polarization: {{a: 1, d: 1, b: [0, 0]}}
+    invariants: [{k}, 0, 0]
+    model: {{field: 1, f: []}}
+    number_field: []
+    w: []
+    elliptic_curve:
+      - []
+      - []
+    maps: []""")' | refused "FAILED: 300000 failures, of which the first"
 
 # Large bad files: a start, then 8 MB of one text, then an end.
 large() { python3 -c 'import sys; a, b, c = sys.argv[1:]; print(a + b * (8_000_000 // len(b)) + c)' "$@"; }

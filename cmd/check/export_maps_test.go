@@ -23,7 +23,7 @@ var trueMaps = []string{"example", "gaussian", "real-field", "quintic", "one-goo
 // falseMaps gives the rule that each of the others breaks.
 var falseMaps = map[string]string{
 	"larger-order": "curve", "maximal-order": "curve", "reducible": "degree", "infinity": "degree",
-	"common-factor": "degree", "other-pairings": "pairing", "one-map": "generate",
+	"common-factor": "degree", "other-pairings": "pairing", "one-map": "generate", "wrong-w": "roots",
 }
 
 // editedMaps writes a sample after replacements given in pairs.

@@ -16,10 +16,10 @@ import (
 	"sync"
 
 	"cmsquares/internal/cert"
-	"cmsquares/internal/cert/parallel"
 	"cmsquares/internal/verify/exact"
 	"cmsquares/internal/verify/field"
 	"cmsquares/internal/verify/ideals"
+	"cmsquares/internal/verify/maps/algebra"
 	"cmsquares/internal/verify/models"
 	"cmsquares/internal/verify/rule"
 	"cmsquares/internal/verify/theta"
@@ -42,35 +42,32 @@ type Curve struct {
 	Line         int
 }
 
-// batch is how many curves are held at once.
-const batch = 8
-
 // Prove establishes all that a certificate says, given its head and its curves. It returns either
 // what is proved or the failures, never both. It reads the curves to their end.
 func Prove(head *cert.Maps, curves iter.Seq[cert.MappedCurve]) (*Proved, rule.Log) {
 	o, failure := newOrder(head.Discriminant)
 	if failure != nil {
-		for range curves { //nolint:revive // the caller compares them with the file
+		for range curves { // the caller compares them with the file
 		}
 		return nil, rule.Log{failure.At(head.Lines.Discriminant)}
 	}
 	var log rule.Log
-	proved, first := &Proved{Discriminant: head.Discriminant}, map[string]int{}
-	for list := range parallel.Batches(curves, batch) {
-		for i, failures := range parallel.Map(len(list), func(i int) rule.Log { return o.prove(&list[i]) }) {
-			c, id := &list[i], len(proved.Curves)+1
-			if key := fmt.Sprint(c.Invariants); first[key] == 0 {
-				first[key] = id
-			} else {
-				failures.Add(rule.Broken("maps/distinct", "curve %d has the same invariants, and so the same surface", first[key]).At(c.Lines.Invariants))
-			}
-			for _, failure := range failures {
-				log.Add(failure.In("curve", id))
-			}
-			proved.Curves = append(proved.Curves, summary(c))
+	proved, id := &Proved{Discriminant: head.Discriminant}, 0
+	first := map[string]int{} // has only true curves, and an order has finitely many
+	for c := range curves {
+		id++
+		failures, key := o.prove(&c), fmt.Sprint(c.Invariants)
+		if first[key] != 0 {
+			failures.Add(rule.Broken("maps/distinct", "curve %d has the same invariants, and so the same surface", first[key]).At(c.Lines.Invariants))
+		}
+		for _, failure := range failures {
+			log.Add(failure.In("curve", id))
+		}
+		if len(failures) == 0 {
+			first[key], proved.Curves = id, append(proved.Curves, summary(&c))
 		}
 	}
-	if len(proved.Curves) == 0 {
+	if id == 0 {
 		log.Add(rule.Broken("maps/empty", "the list of curves is empty").At(head.Lines.Curves))
 	}
 	if len(log) > 0 {
@@ -105,16 +102,31 @@ func newOrder(D int) (*order, *rule.Failure) {
 
 // prove establishes that the Jacobian of one curve is its surface. It stops at an entry of
 // the wrong shape. Past that it lists every rule that is broken.
-func (o *order) prove(c *cert.MappedCurve) (log rule.Log) {
+//
+// The identities hold in F, and so at each of its places. Take the place of checkDegrees. The class polynomial is
+// irreducible over Q(w), so that number field has an embedding in C with w ↦ w and j ↦ j(O). Then f is an equation
+// of the curve, Y² = X³ + AX + B is C/O, and the maps φᵢ go from the one to the other, with φₖφᵢ† = ⟨vᵢ, vₖ⟩. So vᵢ ↦ φᵢ†
+// is an isometry from Z⁴ into the homology of the Jacobian. Both lattices are unimodular, so it is onto.
+func (o *order) prove(c *cert.MappedCurve) rule.Log {
 	s, failure := newSurface(o.Order, c.T, c.Polarization)
 	if failure != nil {
 		return rule.Log{failure.At(c.Lines.Polarization)}
 	}
-	if log = checkShapes(s, c); len(log) > 0 {
+	if failure = checkModelShape(c.Model); failure != nil {
+		return rule.Log{failure.At(c.Lines.Model)}
+	}
+	k, log := newWitness(s, c)
+	if len(log) > 0 {
 		return log
 	}
-	log.Add(checkModel(c.Model, c.Invariants).At(c.Lines.Model))
 	log.Add(s.checkGenerated(c.Maps).At(c.Lines.Maps))
-	log.Add(newWitness(c).check(o, s)...)
+	if k.F.Pays(modelSteps(c.Model)) {
+		log.Add(checkModel(c.Model, c.Invariants).At(c.Lines.Model))
+		log.Add(k.checkIdentities(o, s, c)...)
+	}
+	if k.F.Exhausted() { // then a rule may have failed though it holds
+		return rule.Log{rule.Broken("maps/limit", "could not decide: the curve needs numbers of more than %d bits, or work out of proportion to the length of its maps", algebra.MaxBits).At(c.Lines.NumberField)}
+	}
+	log.Add(k.checkDegrees().At(c.Lines.Maps))
 	return log
 }

@@ -31,6 +31,15 @@ func checkModelShape(m cert.MappedModel) *rule.Failure {
 	return nil
 }
 
+// modelSteps bounds the work of checkModel. The model earns none: if its maps are true, they are long too.
+func modelSteps(m cert.MappedModel) int64 {
+	bits := m.Field.ToBig().BitLen()
+	for _, c := range m.F {
+		bits = max(bits, c.U.ToBig().BitLen(), c.V.ToBig().BitLen())
+	}
+	return int64(bits) * int64(bits) / 4
+}
+
 // checkModel establishes that y² = f(x) has genus 2, and the invariants g, with g₁ ≠ 0. They are
 // rational. So under each embedding of its field in C, it is the one curve with those invariants.
 func checkModel(m cert.MappedModel, g [3]*big.Rat) *rule.Failure {

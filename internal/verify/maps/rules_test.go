@@ -14,6 +14,7 @@ import (
 	"cmsquares/internal/verify/invariants"
 	"cmsquares/internal/verify/models"
 	"cmsquares/internal/verify/rule"
+	"cmsquares/internal/verify/short"
 )
 
 // text returns a file of testdata, after replacements given in pairs. The files were computed with PARI/GP.
@@ -83,6 +84,7 @@ func TestRulesEachCatchAFalseCertificateAlone(t *testing.T) {
 		{"common-factor", "maps/degree", "no place"},
 		{"other-pairings", "maps/pairing", "curve 1, map 1: the map does not pair"},
 		{"one-map", "maps/generate", "determinant 0"},
+		{"wrong-w", "maps/roots", "w is not a root"},
 	} {
 		t.Run(c[0], func(t *testing.T) { rejects(t, read(t, c[0]), c[1], c[2]) })
 	}
@@ -112,10 +114,37 @@ func TestRuleRootsCatchesAnotherCurve(t *testing.T) {
 	rejects(t, withItsInvariants(t, c), "maps/roots", "model_w is not a root of the quadratic polynomial with trace 0 and norm -2")
 }
 
-func TestRuleRootsCatchesAnotherW(t *testing.T) {
-	_, log := prove(read(t, "example", "w: [0, 2]", "w: [0, 1]"))
-	if len(log) == 0 || log[0].Rule != "maps/roots" {
-		t.Fatal(log)
+// The rules surface and length end the proof of a curve, so here the later ones are tried without them.
+// Each time the map of degree 2 stands for both vectors, which pair to 2.
+func TestEarlyRulesEachCatchAFalseCertificateAlone(t *testing.T) {
+	for _, test := range [][3]string{
+		{"a: 2, d: 2, b: [2, 0]", "maps/surface", "ad − T(b) is 0"},
+		{"a: 1, d: 5, b: [2, 0]", "maps/length", "Q(v) = 1, so U and V need 2 coefficients"}, // a product
+	} {
+		c := read(t, "example", "a: 2, d: 3, b: [1, 1]", test[0])
+		curve := &c.Curves[0]
+		curve.Maps[1] = curve.Maps[0]
+		curve.Maps[0].Vector, curve.Maps[1].Vector = [4]int64{0: 1}, [4]int64{2: 1}
+		rejects(t, c, test[1], test[2])
+
+		o, _ := newOrder(c.Discriminant)
+		s := &surface{order: o.Order}
+		s.E, s.W = short.Surface(c.Discriminant, curve.T, curve.Polarization)
+		k, _ := newWitness(s, curve)
+		log := k.checkIdentities(o, s, curve)
+		if log.Add(checkModel(curve.Model, curve.Invariants), s.checkGenerated(curve.Maps), k.checkDegrees()); len(log) > 0 {
+			t.Errorf("%s is not alone: %+v", test[1], log[0])
+		}
+	}
+}
+
+// The third map is the negative of the second, and has the same vector.
+func TestRulePairingTriesEachPair(t *testing.T) {
+	c := read(t, "example")
+	c.Curves[0].Maps = append(c.Curves[0].Maps, read(t, "example", "[[-1, 0], [1, -1]]", "[[1, 0], [-1, 1]]").Curves[0].Maps[1])
+	rejects(t, c, "maps/pairing", "curve 1, map 1")
+	if _, log := prove(c); len(log) != 2 {
+		t.Errorf("%d maps fail, want the first two", len(log))
 	}
 }
 
@@ -152,9 +181,9 @@ func TestRulesOfShape(t *testing.T) {
 		{"[1, 0, 1]", "[]", "maps/ring", "degree 1 to"},
 		{"w: [0, 2]", "w: [0, 2, 0]", "maps/element", "w has an element with 3 coefficients, want 2"},
 		{"[-378, 0]", "[-378]", "maps/element", "elliptic_curve has"},
-		{"[[0, -1], [1, 0]]", "[[0, -1], [1]]", "maps/element", "map 1: differential has"},
-		{"[-5, 0]", "[-5]", "maps/element", "map 1: numerator has"},
-		{"[2, 0]]", "[2, 0, 0]]", "maps/element", "map 2: denominator has"},
+		{"[[0, -1], [1, 0]]", "[[0, -1], [1]]", "maps/element", "differential has"},
+		{"[-5, 0]", "[-5]", "maps/element", "numerator has"},
+		{"[2, 0]]", "[2, 0, 0]]", "maps/element", "denominator has"},
 		{"    elliptic", "    model_w: [1, 0]\n    elliptic", "maps/present", "model_w must"},
 		{"field: 1", "field: -4", "maps/present", "model_w must"},
 		{"f: [-2,", "f: [-2+w,", "maps/field", "not rational"},
@@ -206,23 +235,56 @@ func TestRuleGenerateFindsTheIndex(t *testing.T) {
 	}
 }
 
-// Here m = t⁴² + 10⁻⁴⁰⁰⁰⁰. Each product may bring 41 such denominators, though no element is long.
-func TestRuleLimitFailsClosed(t *testing.T) {
+// padded returns the example over the ring of m, with zeros after the coefficients of each element.
+func padded(t *testing.T, m []*big.Rat) *cert.Maps {
+	t.Helper()
 	c := read(t, "example")
-	curve, zeros := &c.Curves[0], slices.Repeat([]*big.Rat{new(big.Rat)}, 40)
-	huge := new(big.Rat).SetFrac(big.NewInt(1), new(big.Int).Exp(big.NewInt(10), big.NewInt(40_000), nil))
-	curve.NumberField = slices.Concat([]*big.Rat{huge}, zeros[1:], zeros[:2], curve.NumberField[2:])
+	curve, zeros := &c.Curves[0], slices.Repeat([]*big.Rat{new(big.Rat)}, len(m)-3)
 	longer := func(list []cert.Algebraic) {
 		for i := range list {
 			list[i] = append(list[i], zeros...)
 		}
 	}
-	curve.W = append(curve.W, zeros...)
+	curve.NumberField, curve.W = m, append(curve.W, zeros...)
 	longer(curve.EllipticCurve[:])
 	for i := range curve.Maps {
 		longer(curve.Maps[i].Differential[:])
 		longer(curve.Maps[i].Numerator)
 		longer(curve.Maps[i].Denominator)
 	}
+	return c
+}
+
+func TestRuleLimitFailsClosed(t *testing.T) {
+	// Here m = t⁴² + 10⁻⁴⁰⁰⁰⁰, and w = t⁴¹. So w² may have 41 such denominators, though no element is long.
+	m := slices.Repeat([]*big.Rat{new(big.Rat)}, 43)
+	m[0], m[42] = new(big.Rat).SetFrac(big.NewInt(1), new(big.Int).Exp(big.NewInt(10), big.NewInt(40_000), nil)), big.NewRat(1, 1)
+	c := padded(t, m)
+	c.Curves[0].W[41] = m[42]
 	rejects(t, c, "maps/limit", "could not decide")
+
+	rejects(t, read(t, "example", "f: [-2,", "f: ["+strings.Repeat("7", 10_000)+","), "maps/limit", "could not decide")
+}
+
+// With f times c² and each ℓ times c, the certificate is as true.
+func TestALongModelWithItsMapsIsWithinTheBudget(t *testing.T) {
+	c, zeros := read(t, "example"), strings.Repeat("0", 5000)
+	curve := &c.Curves[0]
+	curve.Model = read(t, "example", "[-2, 0, -3, 0, 3, 0, 2]", strings.ReplaceAll("[-2Z, 0, -3Z, 0, 3Z, 0, 2Z]", "Z", zeros+zeros)).Curves[0].Model
+	factor, _ := new(big.Rat).SetString("1" + zeros)
+	for _, m := range curve.Maps {
+		for _, x := range slices.Concat(m.Differential[:]...) {
+			x.Mul(x, factor)
+		}
+	}
+	if _, log := prove(c); len(log) > 0 {
+		t.Fatal(log[0])
+	}
+}
+
+// A false curve is not kept, so a true one with its invariants is no duplicate.
+func TestOnlyTrueCurvesAreRemembered(t *testing.T) {
+	c := read(t, "example", "3, 0, 2]", "3]")
+	c.Curves = append(c.Curves, read(t, "example").Curves...)
+	rejects(t, c, "maps/model", "curve 1: f has 5 coefficients")
 }

@@ -48,12 +48,12 @@ func draw(t *rapid.T, r *Ring, m []*big.Rat, depth int) (*Formula, expansion) {
 		c := make([]*Formula, rapid.IntRange(1, 3).Draw(t, "length"))
 		for i := range c {
 			list := fractions(len(m)-1).Draw(t, "coefficient")
-			c[i] = r.Element(list)
+			c[i] = r.Element(list...)
 			for j := range list {
 				e.add(i, j, list[j])
 			}
 		}
-		return r.Polynomial(c), e
+		return Polynomial(c), e
 	}
 	f, a := draw(t, r, m, depth-1)
 	g, b := draw(t, r, m, rapid.IntRange(0, depth-1).Draw(t, "depth"))
@@ -69,20 +69,20 @@ func draw(t *rapid.T, r *Ring, m []*big.Rat, depth int) (*Formula, expansion) {
 	for q, y := range b {
 		a.add(q[0], q[1], new(big.Rat).Mul(y, big.NewRat(int64(-n), 1)))
 	}
-	return f.Sub(g.Times(n)), a
+	return minus(f, g.Times(n)), a
 }
 
 func (e expansion) formula(r *Ring, degree int) *Formula {
 	var c []*Formula
 	for i := range degree + 1 {
 		var list []*big.Rat
-		for j := range r.m {
+		for j := range r.d {
 			e.add(i, j, new(big.Rat))
 			list = append(list, new(big.Rat).Set(e[[2]int{i, j}]))
 		}
-		c = append(c, r.Element(list))
+		c = append(c, r.Element(list...))
 	}
-	return r.Polynomial(c)
+	return Polynomial(c)
 }
 
 func TestAFormulaIsItsExpansionAndKeepsItsBounds(t *testing.T) {
@@ -90,24 +90,32 @@ func TestAFormulaIsItsExpansionAndKeepsItsBounds(t *testing.T) {
 		d := rapid.IntRange(1, 3).Draw(t, "d")
 		m := append(fractions(d).Draw(t, "m"), big.NewRat(1, 1))
 		r := NewRing(m)
+		r.steps = plenty
 		f, e := draw(t, r, m, rapid.IntRange(0, 2).Draw(t, "depth"))
-		size, zero := new(big.Rat), true
+		size, zero, denominator := new(big.Rat), true, f.denominator
+		for range f.inT - d + 1 {
+			denominator = denominator.Mul(r.top.denominator)
+		}
 		for at, c := range e {
-			if at[0] > f.degree || !new(big.Rat).Mul(c, new(big.Rat).SetInt(f.denominator.ToBig())).IsInt() {
-				t.Fatalf("%v at %v is past the degree %d or the denominator %v", c, at, f.degree, f.denominator)
+			if at[0] > f.inX || !new(big.Rat).Mul(c, new(big.Rat).SetInt(denominator.ToBig())).IsInt() {
+				t.Fatalf("%v at %v is past the degree %d or the denominator %v", c, at, f.inX, denominator)
 			}
 			size.Add(size, new(big.Rat).Mul(new(big.Rat).Abs(c), power(int64(at[1])*r.logρ)))
 			zero = zero && c.Sign() == 0
 		}
-		if size.Cmp(power(f.size)) > 0 || r.Vanish(f) != zero || !r.Vanish(f.Sub(e.formula(r, f.degree))) {
+		if size.Cmp(power(f.size)) > 0 || r.Vanish(f) != zero || !r.Vanish(minus(f, e.formula(r, f.inX))) {
 			t.Fatalf("the formula of size 2^%d is not %v", f.size, e)
 		}
-		e.add(rapid.IntRange(0, f.degree).Draw(t, "i"), rapid.IntRange(0, d-1).Draw(t, "j"), new(big.Rat).SetInt(primorial(3).ToBig()))
-		if r.Vanish(f.Sub(e.formula(r, f.degree))) {
+		e.add(rapid.IntRange(0, f.inX).Draw(t, "i"), rapid.IntRange(0, d-1).Draw(t, "j"), new(big.Rat).SetInt(primorial(3).ToBig()))
+		if r.Vanish(minus(f, e.formula(r, f.inX))) {
 			t.Fatal("it equals another polynomial too")
 		}
 	})
 }
+
+const plenty = 1 << 32
+
+func minus(f, g *Formula) *Formula { return Sum(f, g.Times(-1)) }
 
 func power(k int64) *big.Rat { return new(big.Rat).SetInt(new(big.Int).Lsh(big.NewInt(1), uint(k))) }
 
@@ -126,7 +134,9 @@ func ring(m ...int64) *Ring {
 	for _, c := range append(m, 1) {
 		list = append(list, big.NewRat(c, 1))
 	}
-	return NewRing(list)
+	r := NewRing(list)
+	r.steps = plenty
+	return r
 }
 
 func constants(r *Ring, values ...int) (list []*Formula) {
@@ -143,12 +153,12 @@ func TestWhatOnlyLooksLikeZero(t *testing.T) {
 	for n := range 40 {
 		P := primorial(n).ToBig()
 		tiny := new(big.Rat).SetFrac(P, new(big.Int).Lsh(big.NewInt(1), 4000))
-		falling = falling.Mul(r.Polynomial(constants(r, -n, 1)))
+		falling = falling.Mul(Polynomial(constants(r, -n, 1)))
 		for name, f := range map[string]*Formula{
-			"a product of the primes": r.Int(primorial(n)), "that, made small": r.Element([]*big.Rat{new(big.Rat), tiny}),
-			"its inverse": r.Element([]*big.Rat{new(big.Rat).SetFrac(big.NewInt(1), P)}), "x(x − 1)…": falling,
+			"a product of the primes": r.Int(primorial(n)), "that, made small": r.Element(new(big.Rat), tiny),
+			"its inverse": r.Element(new(big.Rat).SetFrac(big.NewInt(1), P)), "x(x − 1)…": falling,
 		} {
-			if r.Vanish(f) || r.Vanish(f.Times(0), f) || !r.Vanish(f.Sub(f)) {
+			if r.Vanish(f) || r.Vanish(f.Times(0), f) || !r.Vanish(minus(f, f)) {
 				t.Errorf("%s, for n = %d", name, n)
 			}
 		}
@@ -161,8 +171,9 @@ func TestTheLargestRing(t *testing.T) {
 	m := make([]int64, d)
 	m[0] = -1
 	r := ring(m...)
-	a := r.Element(slices.Repeat([]*big.Rat{big.NewRat(-1, 1)}, d))
-	if !r.Vanish(a.Mul(a).Add(a.Times(d))) || r.Vanish(a.Mul(a).Add(a.Times(d-1))) {
+	a := r.Element(slices.Repeat([]*big.Rat{big.NewRat(-1, 1)}, d)...)
+	squares := Sum(slices.Repeat([]*Formula{a.Mul(a)}, 255)...)
+	if !r.Vanish(Sum(squares, a.Times(255*d))) || r.Vanish(Sum(squares, a.Times(255*d-1))) {
 		t.Error("the square is wrong")
 	}
 }
@@ -170,17 +181,19 @@ func TestTheLargestRing(t *testing.T) {
 func TestAnExhaustedRingProvesNothing(t *testing.T) {
 	for name, exhaust := range map[string]func(*Ring) bool{
 		"too many bits": func(r *Ring) bool {
-			a := r.Element([]*big.Rat{power(MaxBits)})
-			return r.Vanish(a.Sub(a))
+			a := r.Element(power(MaxBits))
+			return r.Vanish(minus(a, a))
 		},
 		"too much work": func(r *Ring) bool {
-			a := r.Element([]*big.Rat{power(1000)})
+			a := r.Element(power(1000))
 			r.steps = 100
-			return r.Vanish(a.Sub(a))
+			return r.Vanish(minus(a, a))
 		},
 	} {
 		r := ring(1, 0)
-		if exhaust(r) || r.Vanish(r.Element([]*big.Rat{power(9000)}).Times(0)) || r.Vanish() || !r.Exhausted() {
+		exhausted := !exhaust(r)
+		r.Earn(power(9000))
+		if !exhausted || r.Vanish(r.Element(power(9000)).Times(0)) || r.Vanish() || !r.Exhausted() {
 			t.Error(name)
 		}
 	}
@@ -215,19 +228,61 @@ func TestPlaces(t *testing.T) {
 		return r.AtSomePlace(func(v Place) bool { return !slices.ContainsFunc(all, func(f *Formula) bool { return !v.Nonzero(f) }) })
 	}
 	r := ring(0, -1) // t² = t
-	e := r.Element([]*big.Rat{zero, one})
-	if other := r.Int(exact.N(1)).Sub(e); !nonzero(r, e) || !nonzero(r, other) || nonzero(r, e, other) {
+	e := r.Element(zero, one)
+	if other := minus(r.One, e); !nonzero(r, e) || !nonzero(r, other) || nonzero(r, e, other) {
 		t.Error("t and 1 − t are each not 0 at a place, but not at the same")
 	}
-	if r = ring(0, 0); nonzero(r, r.Element([]*big.Rat{zero, one})) {
+	if r = ring(0, 0); nonzero(r, r.Element(zero, one)) {
 		t.Error("a nilpotent is 0 at every place")
 	}
 	// Modulo 2 the half has no residue. If it were taken for 0, then 2·(1/2) − 1 would seem to be 1.
-	if r = ring(0); nonzero(r, r.Element([]*big.Rat{big.NewRat(1, 2)}).Times(2).Sub(r.Int(exact.N(1)))) {
+	if r = ring(0); nonzero(r, minus(r.Element(big.NewRat(1, 2)).Times(2), r.One)) {
 		t.Error("a prime in a denominator is used")
 	}
 	// The 97th cyclotomic polynomial has a root only modulo 97, and the primes 389, 971, … that are 1 modulo 97.
 	if r = ring(slices.Repeat([]int64{1}, 96)...); !nonzero(r, r.Int(exact.N(97*389*971))) {
 		t.Error("no place is found in degree 96")
 	}
+}
+
+func TestASearchInVainEndsWithTheBudget(t *testing.T) {
+	r, tried := ring(0), 0 // t has the root 0 modulo every prime
+	r.steps = 100_000
+	if r.AtSomePlace(func(Place) bool { tried++; return false }) || !r.Exhausted() || tried == 0 || tried > 100 {
+		t.Errorf("%d places were tried, and %d steps are left", tried, r.steps)
+	}
+}
+
+// Reduction modulo m brings in its denominator, though the formula has none.
+func TestTheDenominatorOfTheModulusCounts(t *testing.T) {
+	zero, one := new(big.Rat), big.NewRat(1, 1)
+	r := NewRing([]*big.Rat{new(big.Rat).SetFrac(primorial(5).ToBig(), power(400).Num()), zero, one})
+	if x := r.Element(zero, one); r.Vanish(x.Mul(x)) || r.Exhausted() {
+		t.Error("t² is small, and 0 modulo five primes, but it is not 0")
+	}
+}
+
+// Two forms that are products of linear ones are coprime exactly when they share none of those.
+func TestCoprimeOnProducts(t *testing.T) {
+	fixture.Property(t, func(t *rapid.T) {
+		n, r := rapid.IntRange(1, 5).Draw(t, "n"), ring(0)
+		var forms [2][]*Formula
+		var zeros [2][]int // 6 stands for ∞
+		for k := range forms {
+			P := make([]int, n+1)
+			P[0], zeros[k] = 1, rapid.SliceOfN(rapid.IntRange(-6, 6), n, n).Draw(t, "zeros")
+			for _, z := range slices.DeleteFunc(slices.Clone(zeros[k]), func(z int) bool { return z == 6 }) {
+				for i := n; i > 0; i-- {
+					P[i] = P[i-1] - z*P[i]
+				}
+				P[0] *= -z
+			}
+			forms[k] = constants(r, P...)
+		}
+		r.steps = 1 << 18
+		shared := slices.ContainsFunc(zeros[0], func(z int) bool { return slices.Contains(zeros[1], z) })
+		if r.AtSomePlace(func(v Place) bool { return v.Coprime(forms[0], forms[1]) }) == shared {
+			t.Fatalf("the zeros are %v", zeros)
+		}
+	})
 }

@@ -1,17 +1,18 @@
 // Package algebra proves identities between polynomials in x over a ring F = Q[t]/(m),
-// where m is monic, and need not be irreducible.
+// where m is monic of degree d, and need not be irreducible.
 //
-// A formula is never expanded. As it is put together, it gets bounds on its degree, its
+// A formula is never expanded. As it is put together, it gets bounds on its degrees, its
 // denominator and its size. Then it is evaluated modulo primes, until the bounds show that
 // it is 0. Nothing is left to chance: an integer with a divisor above its bound is 0.
 //
-// Size is measured by ‖Σ cᵢⱼ xⁱtʲ‖ = Σ |cᵢⱼ| ρʲ, for a ρ ≥ 1 with ρᵈ ≥ Σ_{j<d} |mⱼ| ρʲ, where
-// d = deg m. To replace tᵈ by tᵈ − m then makes nothing larger, so ‖PQ‖ ≤ ‖P‖·‖Q‖ in F[x].
+// Size is measured by ‖Σ cᵢⱼ xⁱtʲ‖ = Σ |cᵢⱼ| ρʲ, for a ρ ≥ 1 with ρᵈ ≥ Σ_{j<d} |mⱼ| ρʲ.
+// So ‖PQ‖ ≤ ‖P‖·‖Q‖, and to replace tᵈ by tᵈ − m makes nothing larger.
 package algebra
 
 import (
 	"math/big"
 	"math/bits"
+	"slices"
 
 	"cmsquares/internal/cert"
 	"cmsquares/internal/verify/exact"
@@ -19,48 +20,57 @@ import (
 
 // A Ring is F. It and its formulas are for one goroutine.
 type Ring struct {
-	m     []*big.Rat // but for its leading 1
-	logρ  int64
-	carry exact.Int // times the product of two elements of Z[t], it gives one of Z[t] modulo m
+	One  *Formula
+	d    int
+	logρ int64
+	top  *Formula // tᵈ − m
 	budget
+}
+
+// A Formula is a polynomial P in Q[x, t], and stands for its image in F[x].
+type Formula struct {
+	ring        *Ring
+	inX, inT    int       // P has at most these degrees
+	size        int64     // ‖P‖ ≤ 2^size
+	denominator exact.Int // times P, it has integer coefficients
+
+	// P is one of these three.
+	constant     []*big.Rat    // Σ constant[j]·tʲ
+	coefficients []*Formula    // Σ coefficients[i]·xⁱ
+	pairs        [][2]*Formula // the sum of their products
+
+	// What its last evaluation left.
+	modulus      *modulus
+	x            uint64
+	value, table []uint64
 }
 
 // NewRing returns Q[t]/(m), for a monic m of degree 1 to cert.MaxFieldDegree.
 func NewRing(m []*big.Rat) *Ring {
-	d := len(m) - 1
-	r := &Ring{m: m[:d], carry: exact.N(1), budget: budget{firstSteps}}
-	for j, c := range r.m { // |mⱼ| ≤ (ρ/2)ᵈ⁻ʲ, and 1/2 + 1/4 + … < 1
-		r.logρ = max(r.logρ, 1+(size(c)+int64(d-j-1))/int64(d-j))
+	r := &Ring{d: len(m) - 1}
+	r.Earn(m...)
+	var top []*big.Rat
+	for j, c := range m[:r.d] { // |mⱼ| ≤ (ρ/2)ᵈ⁻ʲ, and 1/2 + 1/4 + … < 1
+		r.logρ = max(r.logρ, 1+(size(c)+int64(r.d-j-1))/int64(r.d-j))
+		top = append(top, new(big.Rat).Neg(c))
 	}
-	common := r.Element(r.m).denominator
-	for range d - 1 { // so many powers of t are to be replaced
-		r.carry = r.product(r.carry, common)
-	}
+	r.One, r.top = r.Int(exact.N(1)), r.Element(top...)
 	return r
 }
 
 // size returns a k ≥ 0 with |c| ≤ 2ᵏ.
 func size(c *big.Rat) int64 { return int64(max(0, c.Num().BitLen()-c.Denom().BitLen()+1)) }
 
-// A Formula stands for a polynomial P in F[x].
-type Formula struct {
-	ring        *Ring
-	degree      int       // P has at most this degree
-	size        int64     // ‖P‖ ≤ 2^size
-	denominator exact.Int // times P, it has integer coefficients
-	compute     func(at *point, value residue)
-
-	at    *point // where it was last evaluated
-	value residue
-}
+// log returns the least k with n ≤ 2ᵏ, for n ≥ 1.
+func log(n int) int64 { return int64(bits.Len(uint(n - 1))) }
 
 // Element returns Σ c[j]·tʲ, given at most d coefficients.
-func (r *Ring) Element(c []*big.Rat) *Formula {
-	f := &Formula{ring: r, denominator: exact.N(1), compute: func(at *point, z residue) { at.reduce(z, c) }}
+func (r *Ring) Element(c ...*big.Rat) *Formula {
+	f := &Formula{ring: r, denominator: exact.N(1)}
 	for j := range c {
-		r.earn(c[j])
 		if c[j].Sign() != 0 {
-			f.size = max(f.size, size(c[j])+int64(j)*r.logρ+int64(bits.Len(uint(len(c)))))
+			f.inT, f.constant = j, c[:j+1]
+			f.size = max(f.size, size(c[j])+int64(j)*r.logρ+log(len(c)))
 			f.denominator = r.multiple(f.denominator, exact.Int(cert.FromBig(c[j].Denom())))
 		}
 	}
@@ -68,82 +78,67 @@ func (r *Ring) Element(c []*big.Rat) *Formula {
 }
 
 // Int returns n as a formula.
-func (r *Ring) Int(n exact.Int) *Formula {
-	return r.Element([]*big.Rat{new(big.Rat).SetInt(n.ToBig())})
-}
-
-// Polynomial returns Σ c[i]·xⁱ, given at most cert.MaxMapDegree + 1 coefficients.
-func (r *Ring) Polynomial(c []*Formula) *Formula {
-	f := &Formula{ring: r, denominator: exact.N(1), compute: func(at *point, z residue) { at.polynomial(z, c) }}
-	for i := range c {
-		f.degree, f.size = max(f.degree, i+c[i].degree), max(f.size, c[i].size+int64(bits.Len(uint(len(c)))))
-		f.denominator = r.multiple(f.denominator, c[i].denominator)
-	}
-	return f
-}
-
-// Add returns f + g.
-func (f *Formula) Add(g *Formula) *Formula {
-	return &Formula{
-		ring: f.ring, degree: max(f.degree, g.degree), size: max(f.size, g.size) + 1,
-		denominator: f.ring.multiple(f.denominator, g.denominator),
-		compute:     func(at *point, z residue) { at.add(z, f.evaluate(at), g.evaluate(at)) },
-	}
-}
-
-// Sub returns f − g.
-func (f *Formula) Sub(g *Formula) *Formula { return f.Add(g.Times(-1)) }
-
-// Times returns nf.
-func (f *Formula) Times(n int) *Formula {
-	return &Formula{
-		ring: f.ring, degree: f.degree, size: f.size + int64(bits.Len(uint(max(n, -n)))),
-		denominator: f.denominator,
-		compute:     func(at *point, z residue) { at.times(z, n, f.evaluate(at)) },
-	}
-}
+func (r *Ring) Int(n exact.Int) *Formula { return r.Element(new(big.Rat).SetInt(n.ToBig())) }
 
 // Mul returns fg.
 func (f *Formula) Mul(g *Formula) *Formula {
 	return &Formula{
-		ring: f.ring, degree: f.degree + g.degree, size: f.size + g.size,
-		denominator: f.ring.product(f.ring.product(f.denominator, g.denominator), f.ring.carry),
-		compute:     func(at *point, z residue) { at.mul(z, f.evaluate(at), g.evaluate(at)) },
+		ring: f.ring, inX: f.inX + g.inX, inT: f.inT + g.inT, size: f.size + g.size,
+		denominator: f.ring.product(f.denominator, g.denominator), pairs: [][2]*Formula{{f, g}},
 	}
 }
 
-// evaluate returns the value at a point. It is computed once for each, and for a constant once for each prime.
-func (f *Formula) evaluate(at *point) residue {
-	if f.at == nil {
-		f.value = make(residue, len(f.ring.m))
-	} else if f.at == at || f.degree == 0 && f.at.modulus == at.modulus {
-		return f.value
+// Times returns nf.
+func (f *Formula) Times(n int) *Formula { return f.ring.Int(exact.N(n)).Mul(f) }
+
+// Sum returns the sum of 1 to 255 formulas. It takes over their products, so that those are reduced together.
+func Sum(terms ...*Formula) *Formula {
+	s := boundsOfSum(terms)
+	for _, f := range terms {
+		if len(f.pairs) == 1 {
+			s.pairs = append(s.pairs, f.pairs[0])
+		} else {
+			s.pairs = append(s.pairs, [2]*Formula{f.ring.One, f})
+		}
 	}
-	f.compute(at, f.value)
-	f.at = at
-	return f.value
+	return s
 }
 
-// Vanish reports whether each of the formulas is proved to be 0.
+// Polynomial returns Σ c[i]·xⁱ, for 1 to 255 formulas that have no x.
+func Polynomial(c []*Formula) *Formula {
+	s := boundsOfSum(c)
+	s.inX, s.coefficients = len(c)-1, c
+	return s
+}
+
+func boundsOfSum(terms []*Formula) *Formula {
+	s := &Formula{ring: terms[0].ring, denominator: exact.N(1)}
+	for _, f := range terms {
+		s.inX, s.inT, s.size = max(s.inX, f.inX), max(s.inT, f.inT), max(s.size, f.size+log(len(terms)))
+		s.denominator = s.ring.multiple(s.denominator, f.denominator)
+	}
+	return s
+}
+
+// Vanish reports whether each of the formulas is proved to be 0 in F[x].
 //
-// Let P have degree at most n. If it is 0 modulo p at 0, 1, …, n, which differ modulo p, then p divides
-// each coefficient of denominator·P. Those are integers of absolute value at most denominator·2^size.
-// So they are 0 once the product of such primes is above that.
+// Reduce P modulo m. Each power of t from tᵈ up that is replaced brings in the denominator of m once. With those
+// and its own denominator, the coefficients of P become integers, of absolute value below 2^needed. If P is 0
+// modulo p at x = 0, 1, …, inX, which differ modulo p, then p divides them all. So enough primes prove them 0.
 func (r *Ring) Vanish(formulas ...*Formula) bool {
-	n, needed := 0, int64(0)
+	degree, needed := 0, int64(0)
 	for _, f := range formulas {
-		n, needed = max(n, f.degree), max(needed, f.size+int64(f.denominator.ToBig().BitLen()))
+		replaced := int64(max(0, f.inT-r.d+1)) * length(r.top.denominator.Sub(exact.N(1)))
+		degree, needed = max(degree, f.inX), max(needed, f.size+length(f.denominator)+replaced)
 	}
 	for p, reached := uint64(1<<primeBits), int64(0); reached < needed && r.affords(needed); {
 		p = primeAbove(p)
-		modulo, zero := r.modulo(p), true
-		for x := range n + 1 {
-			at := &point{modulus: modulo, x: uint64(x)}
-			for _, f := range formulas {
-				zero = zero && f.evaluate(at).isZero()
-			}
+		q, zero := r.modulo(p), true
+		for x := 0; x <= degree && zero; x++ {
+			q.powers = append(q.powers[:1], uint64(x))
+			zero = !slices.ContainsFunc(formulas, q.nonzero)
 		}
-		if modulo.inDenominator {
+		if q.inDenominator {
 			continue
 		} else if !zero {
 			return false
@@ -152,3 +147,5 @@ func (r *Ring) Vanish(formulas ...*Formula) bool {
 	}
 	return !r.Exhausted()
 }
+
+func (q *modulus) nonzero(f *Formula) bool { return slices.Max(q.evaluate(f)) != 0 }

@@ -8,7 +8,7 @@ import (
 )
 
 // Identities are proved modulo the first primes above 2^primeBits. They are all below twice that.
-const primeBits = 54
+const primeBits = 55
 
 // knownPrimes maps a number to what primeAbove gave for it.
 var knownPrimes sync.Map
@@ -26,129 +26,175 @@ func primeAbove(n uint64) uint64 {
 	return p
 }
 
-// A sum is an integer of 128 bits: a sum of at most 2⁹ products of numbers below a prime p < 2⁵⁵.
-// So it is below 2⁶⁴·p, as Div64 requires.
-type sum struct{ high, low uint64 }
+// A wide is an integer of 128 bits. It holds 2¹⁶ products of numbers below 2⁵⁶. That is enough for
+// a sum of up to 255 formulas, since each gives it at most d ≤ 256 of them, and so does the reduction.
+type wide struct{ high, low uint64 }
 
-func (s sum) plus(a, b uint64) sum {
+// plus returns s + ab.
+func (s wide) plus(a, b uint64) wide {
 	high, low := bits.Mul64(a, b)
 	low, carry := bits.Add64(s.low, low, 0)
 	high, _ = bits.Add64(s.high, high, carry)
-	return sum{high, low}
+	return wide{high, low}
 }
 
-func (s sum) mod(p uint64) uint64 {
+func (s wide) mod(p uint64) uint64 {
+	if s.high >= p {
+		s.high %= p
+	}
 	_, rest := bits.Div64(s.high, s.low, p)
 	return rest
 }
 
-// A residue is an element of Fₚ[t]/(m): its d coefficients, each below p.
-type residue []uint64
-
-func (a residue) isZero() bool { return slices.Max(a) == 0 }
-
-// A modulus is the ring Fₚ[t]/(m). Its operations put their result in z.
-type modulus struct {
-	p             uint64
-	top           residue // tᵈ
-	inDenominator bool    // whether p was met in one; then all the results are void
-	*budget
-
-	inverses              map[uint64]uint64
-	prime, quotient, rest big.Int // p, and room to divide by it
-	wide                  []uint64
-	sums                  []sum
-}
-
-func (r *Ring) modulo(p uint64) *modulus {
-	d := len(r.m)
-	q := &modulus{p: p, top: make(residue, d), budget: &r.budget, inverses: map[uint64]uint64{}, wide: make([]uint64, 2*d-1), sums: make([]sum, d)}
-	q.prime.SetUint64(p)
-	q.reduce(q.top, r.m)
-	q.times(q.top, -1, q.top)
-	return q
-}
-
-// reduce gives Σ c[j]·tʲ.
-func (q *modulus) reduce(z residue, c []*big.Rat) {
-	clear(z)
-	for j, x := range c {
-		if z[j] = q.integer(x.Num()); !x.IsInt() {
-			z[j] = sum{}.plus(z[j], q.inverse(q.integer(x.Denom()))).mod(q.p)
-		}
+// addMultiple adds c·a[j] to each sums[j]. It and dot take most of the time, and are faster on their own.
+//
+//go:noinline
+func addMultiple(sums []wide, c uint64, a []uint64) {
+	for j := range sums[:len(a)] {
+		s := &sums[j]
+		*s = s.plus(a[j], c)
 	}
 }
 
-func (q *modulus) integer(n *big.Int) uint64 {
-	q.spend(32 + n.BitLen()/32)
-	q.quotient.DivMod(n, &q.prime, &q.rest)
-	return q.rest.Uint64()
+// dot returns Σ a[i]·b[i], over the length of a.
+//
+//go:noinline
+func dot(a, b []uint64) (s wide) {
+	for i, x := range b[:len(a)] {
+		s = s.plus(a[i], x)
+	}
+	return s
 }
 
+// A modulus is the ring Fₚ[t]/(tⁿ − top), where n = len(top) and that polynomial divides m modulo p.
+// An element of it is a list of 1 to n coefficients below p, with the constant first.
+type modulus struct {
+	p             uint64
+	top           []uint64
+	inDenominator bool     // whether p was met in one; then all the results are void
+	powers        []uint64 // 1, x, x², …, as far as they were needed, for the current value x < p
+	inverses      map[uint64]uint64
+	sums          []wide // room for a product
+	*budget
+}
+
+// modulo returns Fₚ[t]/(m), with x = 0.
+func (r *Ring) modulo(p uint64) *modulus {
+	q := &modulus{p: p, top: make([]uint64, r.d), powers: []uint64{1, 0}, inverses: map[uint64]uint64{}, sums: make([]wide, 2*r.d-1), budget: &r.budget}
+	copy(q.top, q.evaluate(r.top))
+	q.spend(1000)
+	return q
+}
+
+// evaluate returns the image of f. It is computed once for each x, and only once if f has no x.
+func (q *modulus) evaluate(f *Formula) []uint64 {
+	if f.modulus != q || f.inX > 0 && f.x != q.powers[1] {
+		q.compute(f)
+	}
+	return f.value
+}
+
+func (q *modulus) compute(f *Formula) {
+	var sums []wide
+	switch {
+	case f.pairs != nil:
+		sums = q.sumOfProducts(f)
+	case f.coefficients != nil:
+		sums = q.polynomial(f, min(f.inT+1, len(q.top)))
+	default:
+		sums = q.constant(f)
+	}
+	for k, n := len(sums)-1, len(q.top); k >= n; k-- { // tᵏ becomes tᵏ⁻ⁿ·top
+		addMultiple(sums[k-n:], sums[k].mod(q.p), q.top)
+		sums = sums[:k]
+		q.spend(8 + n)
+	}
+	f.modulus, f.x, f.value = q, q.powers[1], f.value[:0]
+	for _, s := range sums {
+		f.value = append(f.value, s.mod(q.p))
+	}
+	q.spend(16 + 4*len(sums))
+}
+
+// room returns n sums that are 0. They last until the next evaluation.
+func (q *modulus) room(n int) []wide {
+	clear(q.sums[:n])
+	return q.sums[:n]
+}
+
+func (q *modulus) sumOfProducts(f *Formula) []wide {
+	n := 0
+	for _, pair := range f.pairs {
+		n = max(n, len(q.evaluate(pair[0]))+len(q.evaluate(pair[1]))-1)
+	}
+	sums := q.room(n)
+	for _, pair := range f.pairs {
+		for i, c := range pair[0].value {
+			if c != 0 {
+				addMultiple(sums[i:], c, pair[1].value)
+				q.spend(4 + len(pair[1].value))
+			}
+		}
+	}
+	return sums
+}
+
+// polynomial returns the n coefficients on 1, t, … of Σ f.coefficients[i]·xⁱ.
+func (q *modulus) polynomial(f *Formula, n int) []wide {
+	terms := len(f.coefficients)
+	if f.modulus != q {
+		f.table = make([]uint64, n*terms) // row j has the coefficients on tʲ
+		for i, c := range f.coefficients {
+			for j, a := range q.evaluate(c) {
+				f.table[j*terms+i] = a
+			}
+		}
+	}
+	for len(q.powers) < terms {
+		q.powers = append(q.powers, wide{}.plus(q.powers[len(q.powers)-1], q.powers[1]).mod(q.p))
+	}
+	sums := q.room(n)
+	for j := range sums {
+		sums[j] = dot(f.table[j*terms:][:terms], q.powers)
+	}
+	q.spend(n * terms)
+	return sums
+}
+
+func (q *modulus) constant(f *Formula) []wide {
+	sums := q.room(f.inT + 1)
+	for j, c := range f.constant {
+		if sums[j].low = q.integer(c.Num()); !c.IsInt() {
+			sums[j] = wide{}.plus(sums[j].low, q.inverse(q.integer(c.Denom())))
+		}
+	}
+	return sums
+}
+
+// integer returns n modulo p, by Horner's rule on its words.
+func (q *modulus) integer(n *big.Int) (z uint64) {
+	radix := uint64(^big.Word(0))%q.p + 1
+	for _, word := range slices.Backward(n.Bits()) {
+		z = wide{low: uint64(word)}.plus(z, radix).mod(q.p)
+	}
+	q.spend(8 + 6*len(n.Bits()))
+	if n.Sign() < 0 && z > 0 {
+		return q.p - z
+	}
+	return z
+}
+
+// inverse returns 1/a modulo p, for a < p, by Euclid's algorithm.
 func (q *modulus) inverse(a uint64) uint64 {
 	if a == 0 {
 		q.inDenominator = true
 	} else if q.inverses[a] == 0 {
-		q.spend(1000)
-		q.inverses[a] = q.rest.ModInverse(q.rest.SetUint64(a), &q.prime).Uint64()
+		r, s, u, v := int64(q.p), int64(a), int64(0), int64(1) // r ≡ ua and s ≡ va, with |u|, |v| ≤ p
+		for s != 0 {
+			r, s, u, v = s, r%s, v, u-r/s*v
+		}
+		q.inverses[a] = uint64(u+int64(q.p)) % q.p
+		q.spend(300)
 	}
 	return q.inverses[a]
-}
-
-// add gives a + b.
-func (q *modulus) add(z, a, b residue) {
-	for j := range z {
-		z[j] = min(a[j]+b[j], a[j]+b[j]-q.p) // the second wraps around if the first is below p
-	}
-}
-
-// times gives na.
-func (q *modulus) times(z residue, n int, a residue) {
-	factor := uint64(int64(n)%int64(q.p)+int64(q.p)) % q.p
-	for j := range z {
-		z[j] = sum{}.plus(factor, a[j]).mod(q.p)
-	}
-}
-
-// mul gives ab. It finds the coefficients cₖ of the product from the top down, while it replaces each
-// tˡ with l ≥ d by tˡ⁻ᵈ·top. So cₖ is a sum of fewer than 2d ≤ 2⁹ products.
-func (q *modulus) mul(z, a, b residue) {
-	c, d, top := q.wide, len(z), q.top
-	q.spend(2 * d * (d + 8))
-	for k := 2*d - 2; k >= 0; k-- {
-		var s sum
-		for i, last := max(0, k-d+1), min(k, d-1); i <= last; i++ {
-			s = s.plus(a[i], b[k-i])
-		}
-		for l, last := max(d, k+1), min(k+d, 2*d-2); l <= last; l++ {
-			s = s.plus(c[l], top[k+d-l])
-		}
-		c[k] = s.mod(q.p)
-	}
-	copy(z, c)
-}
-
-// A point is a prime, and a value for x that is below it.
-type point struct {
-	*modulus
-	x uint64
-}
-
-// polynomial gives Σ c[i]·xⁱ, for at most 2⁹ coefficients.
-func (at *point) polynomial(z residue, c []*Formula) {
-	at.spend(len(c) * (len(z) + 8))
-	for _, f := range c {
-		f.evaluate(at)
-	}
-	sums, power := at.sums, uint64(1)
-	clear(sums)
-	for _, f := range c {
-		for j, a := range f.value {
-			sums[j] = sums[j].plus(a, power)
-		}
-		power = sum{}.plus(power, at.x).mod(at.p)
-	}
-	for j := range z {
-		z[j] = sums[j].mod(at.p)
-	}
 }
