@@ -42,17 +42,19 @@ func (r Reader) Text(text string) Record {
 	s.add(&input{line: 1, typed: text, text: text})
 	s.close()
 	one := merge(s.records(nil, len(s.open)))
-	if one.Err != nil && strings.Contains(strings.TrimSpace(text), "\n") { // it may be a table, or a list, of one
-		var records []Record
-		file := r.File(func(r Record) { records = append(records, r) })
-		for lines := Lines(strings.NewReader(text)); lines.Scan(); {
-			file.Line(lines.Text())
-		}
-		if file.End(); file.table.separator != 0 || file.hadList {
-			if row := merge(records); row.Readings != nil {
-				return row
-			}
-		}
+	if !strings.Contains(strings.TrimSpace(text), "\n") {
+		return one
+	}
+	// As a file, it may be a table or a list with one entry; or several curves, of which some start with a sign.
+	var records []Record
+	file := r.File(func(r Record) { records = append(records, r) })
+	for lines := Lines(strings.NewReader(text)); lines.Scan(); {
+		file.Line(lines.Text())
+	}
+	file.End()
+	several := !slices.ContainsFunc(records, func(r Record) bool { return r.Err != nil }) && merge(records).Err != nil
+	if several || file.hadList && one.Err != nil || file.table.separator != 0 && (one.Err != nil || file.table.named()) {
+		return merge(records)
 	}
 	return one
 }

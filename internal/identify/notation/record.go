@@ -58,7 +58,7 @@ func (s *script) selection() selection {
 			e.spoiled[c.spoils] = changed(c, "the curve")
 		case c.role == aMadeCurve:
 			made = append(made, c)
-		case c.role == aValue && c.operator == "":
+		case c.role == aValue && c.operator == "" && !s.isOutput(i):
 			others = append(others, c)
 		case c.role == anEcho && i == len(s.open)-1 && c.uses[0].role == foreign && c.uses[0].touches(aMadeCurve) && !asks.MatchString(c.uses[0].text()) && made != nil:
 			e.spoiled[made[len(made)-1]] = c.uses[0].Errorf("the text ends with the value of this, which is not read and may be another curve")
@@ -76,6 +76,12 @@ func (c *clause) onlyShows() bool {
 	return functions[first] == shows || first == "assert"
 }
 
+// isOutput reports whether an open clause is numbers that a program has printed for the question before it.
+func (s *script) isOutput(i int) bool {
+	c := s.open[i]
+	return i > 0 && s.open[i-1].role == foreign && s.open[i-1].touches(aMadeCurve) && c.role == aValue && c.name == "" && isLiteral(c.Node) && !mayBeCurve(c.text()) && rank(c.text()) == noCurve
+}
+
 // isSilent reports whether c only serves other clauses.
 func (e *selection) isSilent(c *clause) bool {
 	by := e.used[c]
@@ -89,7 +95,7 @@ func (e *selection) isPassedOver(i int) bool {
 	switch {
 	case c.role == aTitle:
 		return slices.ContainsFunc(e.open[i:], func(later *clause) bool { return later.role != aTitle })
-	case c.role == aHeader || c.role == anEcho || c.body != nil && c.body.function != "":
+	case c.role == aHeader || c.role == anEcho || e.isOutput(i) || c.body != nil && c.body.function != "":
 		return true
 	case e.about != aCurve: // but for a root that is not used
 		return c.operator != "" && c.Kind != formula.List && !slices.Contains(e.Invariants, c.name) && e.isIrrational(c)
@@ -151,12 +157,21 @@ func (e *selection) belongs(subjects []*clause, c *clause) bool {
 	case arePair(first, c) || arePair(c, first):
 		return true
 	}
-	// A polynomial that is no curve may be the h of the one before it, under any name.
-	if first.role != aValue || first.name == "" || c.role != aValue || c.name == "" || c.name[0] == first.name[0] || isH(c.name) || mayBeCurve(c.text()) {
+	// A polynomial that is no curve may be the h of the one before it, under any name, or the rest of a line that was broken.
+	if c.role != aValue || c.Kind == formula.List || first.Kind == formula.List || first.role > aMadeCurve || c.in.label != "" || mayBeCurve(c.text()) {
 		return false
 	}
+	before, below := strings.TrimSpace(first.in.text), 5
+	switch {
+	case c.name != "" && (first.role != aValue || first.name == "" || c.name[0] == first.name[0] || isH(c.name)):
+		return false
+	case c.name == "" && (strings.HasSuffix(before, ";") || first.Kind == formula.Call || c.line() > first.in.lineAt(first.End)+1):
+		return false
+	case c.name == "" && len(before) < 70 && !strings.HasSuffix(before, ","):
+		below = 3
+	}
 	r := e.evaluate([]*clause{c}, nil)
-	return r.Err == nil && r.Readings[0].Curve.degree() < 5
+	return r.Err == nil && r.Readings[0].Curve.degree() < below
 }
 
 // isAlone reports whether c is one number, and all that its line has.

@@ -35,8 +35,8 @@ type cell struct {
 // split divides a line at the separators outside brackets and quotes. Unlike encoding/csv it keeps
 // [f, h] together, which people do not quote, and says where each cell stands.
 func split(line string, separator byte) (cells []cell) {
-	from, depth, quote := 0, 0, byte(0)
-	if separator == listed {
+	from, depth, quote, inList := 0, 0, byte(0), separator == listed
+	if inList {
 		line, from = strings.TrimRight(line, " \t,;\\"), len(line)-len(strings.TrimLeft(line, " \t"))
 		if from+2 > len(line) || strings.IndexByte("[(<{", line[from]) < 0 || strings.IndexByte("])>}", line[len(line)-1]) < 0 {
 			return nil
@@ -59,7 +59,9 @@ func split(line string, separator byte) (cells []cell) {
 		case b == '(' || b == '[' || b == '{':
 			depth++
 		case b == ')' || b == ']' || b == '}':
-			depth--
+			if depth--; depth < 0 && inList {
+				return nil
+			}
 		case i == len(line) || (depth <= 0 || separator == '\t') && divides(line, i, separator):
 			text := strings.TrimSpace(line[from:i])
 			c := cell{text, from + strings.Index(line[from:i], text)}
@@ -182,11 +184,13 @@ var (
 	degreeName   = regexp.MustCompile(`^[acfh][0-6]$`)
 )
 
+func columnName(text string) string { return strings.ToLower(notName.ReplaceAllString(text, "")) }
+
 func isWordy(text string) bool { return notWord.ReplaceAllString(text, "") != "" }
 
 // heading returns the line as a header, if it names the column that is wanted, or as a title, if it is prose above all else.
 func (s *script) heading(in *input, clauses []*clause) *clause {
-	if !in.inFile || len(clauses) == 0 || clauses[0].body != nil || clauses[0].Kind == formula.List && clauses[0].name == "" && !strings.Contains(in.text, `"`) {
+	if !in.inFile || len(clauses) == 0 || clauses[0].Text == formula.Braces || clauses[0].body != nil || clauses[0].Kind == formula.List && clauses[0].name == "" && !strings.Contains(in.text, `"`) {
 		return nil
 	}
 	c, text := in.bad(in.all().Errorf("want a curve, or a table of them below this line")), in.text
@@ -202,7 +206,7 @@ func (s *script) heading(in *input, clauses []*clause) *clause {
 		t, cells := table{separator: separator}, split(text, separator)
 		for _, cell := range cells {
 			name := hyperlink.ReplaceAllString(cell.text, "$1")
-			t.names = append(t.names, strings.ToLower(notName.ReplaceAllString(name, "")))
+			t.names = append(t.names, columnName(name))
 			if lmfdbLabel.MatchString(name) || rank(strings.ReplaceAll(name, "y^2", "")) != noCurve {
 				return nil
 			}
@@ -244,7 +248,7 @@ func (s *script) wanted(names []string) (columns []int) {
 		if i := slices.Index(names, strings.ToLower(name)); i >= 0 {
 			columns = append(columns, i)
 		} else if name != "J8" {
-			flag := notName.ReplaceAllString(s.Flag, "")
+			flag := columnName(s.Flag)
 			return all(func(name string) bool {
 				return name == flag+"inv" || strings.TrimSuffix(strings.TrimPrefix(name, flag), "invariants") == "" && name != ""
 			})
@@ -258,12 +262,22 @@ func (s *script) row(in *input, t table) []*clause {
 	cells := split(in.text, t.separator)
 	if len(cells) < 2 {
 		return nil
+	} else if t.separator == listed && strings.HasPrefix(strings.TrimSpace(in.text), "{") { // an object of JSON has its own header
+		t.names = nil
+		for i, c := range cells {
+			key, value, _ := strings.Cut(in.text[c.at:c.at+len(c.text)], ":")
+			trimmed := strings.Trim(value, `"' `)
+			t.names, cells[i] = append(t.names, columnName(key)), cell{trimmed, c.at + len(key) + 1 + strings.Index(value, trimmed)}
+		}
+		if t.columns = s.wanted(t.names); !t.named() || slices.Contains(t.names, "field") {
+			return nil
+		}
 	}
 	chosen, err := s.choose(cells, t)
 	if chosen == nil && (err == nil || t.named() && s.heading(in, s.parse(in)) != nil) {
 		return nil
 	}
-	if s.table.separator == 0 && t.separator != ' ' && t.separator != ':' {
+	if s.table.separator == 0 && !t.named() && t.separator != ' ' && t.separator != ':' {
 		s.table = t
 	}
 	in.label = labelOf(cells, chosen, t.names)
@@ -280,10 +294,13 @@ func (s *script) row(in *input, t table) []*clause {
 	case len(chosen) == 1:
 		first := cells[chosen[0]]
 		in.text = strings.Repeat(" ", first.at) + first.text
-		if clauses := s.parse(in); clauses != nil {
-			return clauses
+		clauses := s.parse(in)
+		if clauses == nil {
+			return []*clause{in.bad(in.span(first).Errorf("the cell is empty"))}
+		} else if slices.Contains(t.names, "i") && mentions(clauses[0].Node, "i") {
+			return []*clause{in.bad(in.span(first).Errorf("i is ambiguous: the column of that name, or sqrt(-1)"))}
 		}
-		return []*clause{in.bad(in.span(first).Errorf("the cell is empty"))}
+		return clauses
 	case s.about == someNumbers || len(chosen) == 2:
 		return []*clause{in.clause(in.list(cells, chosen))}
 	}

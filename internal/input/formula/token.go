@@ -131,6 +131,12 @@ var (
 func (l *lexer) name(s string) (kind Kind, text string, length int) {
 	r, size := utf8.DecodeRuneInString(s)
 	if alone := size == len(s) || s[size] <= '-' || s[size] == '^' || s[size] == ']'; !alone && !l.plain {
+		if module, _, _ := strings.Cut(s[:min(len(s), 6)], "."); module == "sp" || module == "sympy" { // sp.sqrt(2)
+			if rest := s[len(module):]; strings.HasPrefix(rest, ".") && startsWithLetter(rest[1:]) {
+				kind, text, length = l.name(rest[1:])
+				return kind, text, len(module) + 1 + length
+			}
+		}
 		if m := longName.FindString(s); len(m) > size && !factors.MatchString(m[:min(len(m), 6)]) {
 			return Name, subscripted(m), len(m)
 		}
