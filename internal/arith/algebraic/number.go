@@ -113,7 +113,12 @@ func (x Number) Quo(y Number) Number {
 }
 
 // Times returns k·x.
-func (x Number) Times(k int64) Number { return x.Mul(Of(rational.New(k))) }
+func (x Number) Times(k int64) Number {
+	if x.above == nil {
+		return Of(x.q.Times(k))
+	}
+	return x.Mul(Of(rational.New(k)))
+}
 
 // Over returns x/k.
 func (x Number) Over(k int64) Number { return x.Mul(Of(One.q.Over(k))) }

@@ -1,8 +1,6 @@
 package notation
 
 import (
-	"slices"
-
 	"cmsquares/internal/arith/algebraic"
 	"cmsquares/internal/input/formula"
 )
@@ -69,15 +67,20 @@ func weight(p polynomial, y, k int) (common int) {
 // coefficients returns those of yᵏ in p, by the powers of x. Any third variable is 1.
 func coefficients(p polynomial, x, y int, k uint8) []algebraic.Number {
 	f := make([]algebraic.Number, 0, p.Degree(x)+1)
-	for _, t := range slices.Backward(p) {
+	for j := len(p) - 1; j >= 0; j-- {
+		t := &p[j]
 		if t.Monomial[y] != k {
 			continue
 		}
 		i := int(t.Monomial[x])
-		for len(f) <= i {
+		for len(f) < i {
 			f = append(f, algebraic.Zero)
 		}
-		f[i] = f[i].Add(t.Coefficient)
+		if len(f) == i {
+			f = append(f, t.Coefficient)
+		} else {
+			f[i] = f[i].Add(t.Coefficient)
+		}
 	}
 	return f
 }

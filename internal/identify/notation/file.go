@@ -85,7 +85,12 @@ func (f *File) flush() {
 		f.settle(last - maxOpen/2)
 	case last > 0 && f.open[last].name == "" && f.open[last].head == f.open[last] && (f.open[last].role == aValue || f.open[last].role == aMadeCurve) &&
 		!slices.ContainsFunc(f.open, func(c *clause) bool { return c.name != "" }) && (f.about == aCurve || !f.isAlone(f.open[last])):
-		f.settle(last)
+		done := f.open[0]
+		if f.settle(last); last == 1 && len(f.open) == 1 && done.in != f.open[0].in && done.generators == nil && done.whole.Start == done.in.all().Start {
+			if f.spare = done.in.room; f.spare == nil {
+				f.spare = make([]formula.Node, 128)
+			}
+		}
 	}
 }
 

@@ -43,10 +43,10 @@ type shape struct {
 func shapeOf(text string, depth int) shape {
 	s := shape{depth: depth, stray: -1}
 	take := func(token string, at, end int) {
-		switch token {
-		case "(", "[", "{":
+		switch token[0] {
+		case '(', '[', '{':
 			s.depth++
-		case ")", "]", "}":
+		case ')', ']', '}':
 			if s.depth--; s.depth < 0 && s.stray < 0 && token == "]" {
 				s.stray = at
 			}
@@ -62,7 +62,13 @@ func shapeOf(text string, depth int) shape {
 			end := i + 1 + strings.IndexByte(text[i+1:], '"')
 			take(`"`, i, end+1)
 			i = end
-		case b >= '0' && b <= '9' || strings.IndexByte("x^+-,[]y=()", b) >= 0 || b == '*' && byteAt(text, i+1) != ']' && byteAt(text, i-1) != '(' || b == '/' && byteAt(text, i+1) >= '0':
+		case isLetter(b):
+			from := i
+			for isLetter(byteAt(text, i+1)) {
+				i++
+			}
+			take(text[from:i+1], from, i+1)
+		case b >= '0' && b <= '9' || strings.IndexByte("^+-,[]=();._!", b) >= 0 || b == ':' && s.first != "" || b == '*' && byteAt(text, i+1) != ']' && byteAt(text, i-1) != '(' || b == '/' && byteAt(text, i+1) >= '0':
 			take(text[i:i+1], i, i+1)
 		default:
 			plain = b == ' ' || b == '\t'
@@ -97,6 +103,8 @@ var (
 	lastCell   = regexp.MustCompile(`[,;\t|&] *[-+*/]+$|\pL{3}\*$`)
 	openCell   = regexp.MustCompile(`(^|[,;\t])"([^"]|"")*$`)
 )
+
+func isLetter(b byte) bool { return 'a' <= b|0x20 && b|0x20 <= 'z' }
 
 func blank(text string, from, to int) string {
 	return text[:from] + strings.Repeat(" ", to-from) + text[to:]
@@ -266,17 +274,20 @@ func (f *File) continues(l line, s shape) bool {
 func indent(text string) int { return len(text) - len(strings.TrimLeft(text, " \t")) }
 
 // continuesSum decides for a line that has a sign or is indented. It starts a record if it is a curve by itself,
-// and goes on with one if it is laid out so, or has just the powers of x that are still missing.
+// and goes on with one if it is laid out so, or its powers of x follow in order.
 func (f *File) continuesSum(text, first string, indented bool) bool {
 	_, after, _ := strings.Cut(strings.Replace(text, "−", "-", 1), first)
 	signed := first == "+" || first == "-"
 	spaced, before := signed && strings.HasPrefix(after, " "), f.held[len(f.held)-1].text
+	repeats := func(power string) bool {
+		return strings.Contains(text, power) && strings.Contains(before, power) && !strings.Contains(before, "(")
+	}
 	switch {
 	case spaced && indented && f.last != ",":
 		return true
 	case f.about != aCurve:
 		return first == "+" && spaced
-	case f.last == "," && !indented, strings.Contains(text, "x^6") && mayBeCurve(before) && !signed, strings.Contains(text, "x^6") && strings.Contains(before, "x^6"):
+	case f.last == "," && !indented, repeats("x^6"), repeats("x^5"):
 		return false
 	}
 	next, more := powers(text)
@@ -289,7 +300,7 @@ func (f *File) continuesSum(text, first string, indented bool) bool {
 	case spaced || first == "+" || signed && indented:
 		return true
 	}
-	return earlier != 0 && next != 0 && (!signed || earlier&next == 0)
+	return earlier != 0 && next != 0 && (!signed || next < earlier&-earlier || earlier < 1<<5 && earlier < next&-next)
 }
 
 // powers returns a bit for each power of x in the polynomial that starts a text, or 0; and whether an equation or more cells stand there.

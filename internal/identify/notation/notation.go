@@ -52,7 +52,9 @@ func (r Reader) Text(text string) Record {
 		file.Line(lines.Text())
 	}
 	file.End()
-	several := !slices.ContainsFunc(records, func(r Record) bool { return r.Err != nil }) && merge(records).Err != nil
+	several := !slices.ContainsFunc(records, func(r Record) bool {
+		return r.Err != nil || r.Readings != nil && r.Readings[0].Curve.degree() < 5 && len(r.Readings[0].Numbers) < 3
+	}) && merge(records).Err != nil
 	if several || file.hadList && one.Err != nil || file.table.separator != 0 && (one.Err != nil || file.table.named()) {
 		return merge(records)
 	}
@@ -83,6 +85,7 @@ type input struct {
 	typed, text     string // the second has spaces for what is not read, such as the brackets of a list that it stands in
 	label           string
 	counted, passed int // the last place whose line was asked for, and the line ends before it
+	room            []formula.Node
 	inFile          bool
 	err             error // why it has no text, if so
 }

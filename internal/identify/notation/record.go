@@ -165,10 +165,12 @@ func (e *selection) belongs(subjects []*clause, c *clause) bool {
 	switch {
 	case c.name != "" && (first.role != aValue || first.name == "" || c.name[0] == first.name[0] || isH(c.name)):
 		return false
-	case c.name == "" && (strings.HasSuffix(before, ";") || first.Kind == formula.Call || c.line() > first.in.lineAt(first.End)+1):
+	case c.name == "" && (strings.HasSuffix(before, ";") || c.text()[0] == '-' && !strings.HasSuffix(before, ",") || first.Kind == formula.Call || c.line() > first.in.lineAt(first.End)+1):
 		return false
 	case c.name == "" && len(before) < 70 && !strings.HasSuffix(before, ","):
-		below = 3
+		if below = 3; first.role == aMadeCurve { // it has no h
+			below = 2
+		}
 	}
 	r := e.evaluate([]*clause{c}, nil)
 	return r.Err == nil && r.Readings[0].Curve.degree() < below

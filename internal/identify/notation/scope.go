@@ -20,16 +20,29 @@ type scope struct {
 	formula.Evaluator[algebraic.Number]
 	*attempt
 	variables     []formula.Node // where each first stands
+	room          [1]formula.Node
 	local         map[string]algebraic.Number
+	variableOf    *definition // the last that gave a variable
 	constantsOnly bool
 	angle         bool // π is a variable
 }
 
 func newScope(a *attempt) *scope {
 	s := &scope{attempt: a}
-	s.Budget, s.One, s.Other = &a.budget, algebraic.One, s.other
+	s.variables = s.room[:0]
+	s.Budget, s.One, s.Other, s.X = &a.budget, algebraic.One, s.other, s.x
 	s.Integer = func(n *big.Int) algebraic.Number { return algebraic.Of(rational.FromInt(integer.FromBig(n))) }
 	return s
+}
+
+// x returns the index of the variable x, if n is that and has been seen.
+func (s *scope) x(n *formula.Node) int {
+	if d, _ := n.Means.(*definition); s.local != nil || d != nil && (!d.generator || s.variableOf != d) {
+		return -1
+	} else if d == nil && len(s.variables) == 0 && !s.constantsOnly {
+		s.variables = append(s.variables, *n)
+	}
+	return s.slot("x")
 }
 
 // apart returns a scope with variables of its own.
@@ -118,6 +131,7 @@ func (s *scope) defined(n formula.Node, d *definition) (f polynomial, err error)
 				n.Text = d.generators[0]
 			}
 			f, err = s.variable(n)
+			s.variableOf = d
 		case r.generator == nil || len(d.generators) > 1:
 			err = s.undefined(n)
 		default:

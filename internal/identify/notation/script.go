@@ -10,7 +10,7 @@ import (
 )
 
 const (
-	maxNames  = 4096    // that are remembered; past that, the older half of the long ones is forgotten
+	maxNames  = 2048    // that are remembered; past that, the older half of the long ones is forgotten
 	maxWeight = 1 << 22 // bytes of a clause with its definitions written out
 )
 
@@ -29,10 +29,16 @@ type script struct {
 	Reader
 	about subject
 	names map[string]*definition
-	open  []*clause // those of which it is not yet settled what becomes of them
+	open  []*clause      // those of which it is not yet settled what becomes of them
+	spare []formula.Node // memory for the nodes of the next input
 	state
 	before   state // and the names, as they were before the last input
-	replaced map[string]*definition
+	replaced []meant
+}
+
+type meant struct {
+	name string
+	*definition
 }
 
 type state struct {
@@ -61,6 +67,7 @@ type meaning struct {
 	role      role
 	uses      []*clause // the definitions of its names
 	weight    int
+	inXY      bool    // it has no other names, so none need be sought
 	curve     *clause // the curve that it is, or is a model of
 	isUsed    bool    // by an earlier clause
 	lapses    bool    // it defines a name of an earlier clause, and no later one
@@ -94,7 +101,7 @@ func (d *definition) isVariable() bool {
 
 // add reads the next input.
 func (s *script) add(in *input) {
-	s.before, s.replaced = s.state, nil
+	s.before, s.replaced = s.state, s.replaced[:0]
 	clauses := s.clauses(in)
 	for _, c := range clauses {
 		if slices.Equal(c.generators, []string{anyName}) {
@@ -120,9 +127,9 @@ func (s *script) retract(in *input) {
 	for ; len(s.open) > 0 && s.open[len(s.open)-1].in == in; s.open = s.open[:len(s.open)-1] {
 		s.open[len(s.open)-1].in = nil
 	}
-	for name, d := range s.replaced {
-		if s.names[name] = d; d == nil {
-			delete(s.names, name)
+	for _, old := range slices.Backward(s.replaced) {
+		if s.names[old.name] = old.definition; old.definition == nil {
+			delete(s.names, old.name)
 		}
 	}
 	s.state = s.before
@@ -225,6 +232,7 @@ func (s *script) tellEquations(c *clause) {
 
 func (s *script) classify(c *clause) {
 	makes, unknown := false, c.role == foreign
+	c.inXY = c.Kind != formula.Bad && !strings.ContainsFunc(c.in.text[c.Start-c.in.base:c.End-c.in.base], func(r rune) bool { return r > '=' && r != 'x' && r != 'y' && r != '^' && r != '[' && r != ']' })
 	c.Find(func(n formula.Node) bool {
 		if n.Kind == formula.Call && n.Args[0].Kind == formula.Name && n.Args[0].Means == nil {
 			name := n.Args[0].Text
@@ -232,7 +240,7 @@ func (s *script) classify(c *clause) {
 			unknown = unknown || functions[name] == shows || functions[name] == 0 && constructors[name] == 0 && !isRingName(name)
 		}
 		unknown = unknown || n.Kind == formula.Bad
-		return false
+		return c.inXY
 	})
 	shown := c.Node
 	for shown.Kind == formula.Call && shown.Args[0].Means == nil && functions[shown.Args[0].Text] >= sameCurve && len(shown.Args[1].Args) > 0 {
@@ -273,6 +281,9 @@ func (s *script) declare(name string, d *definition) {
 		if !sentence && (isCoordinate(name) || d.role == foreign && d.Kind != formula.Bad) {
 			break
 		}
+		if c.inXY && !sentence && c.operator != "" {
+			continue
+		}
 		rebind(&c.Node, name, func(n *formula.Node) {
 			switch old, _ := n.Means.(*definition); {
 			case c.whole == d.whole || !sentence && (old != nil && !old.wanting && old.in != nil || c.role == foreign && c.isCode && c.operator == ""):
@@ -305,24 +316,19 @@ func (s *script) define(name string, d *definition) {
 	if s.names == nil {
 		s.names = map[string]*definition{}
 	}
-	if s.replaced == nil {
-		s.replaced = map[string]*definition{}
-	}
-	if _, ok := s.replaced[name]; !ok {
-		s.replaced[name] = s.names[name]
-	}
-	if s.names[name] = d; len(s.names) < maxNames {
+	s.replaced = append(s.replaced, meant{name, s.names[name]})
+	if s.names[name] = d; len(s.names)%maxNames != 0 {
 		return
 	}
 	// A long name that is forgotten is an error where it is used. A short one could pass for a variable or a ring.
-	var long []string
-	for name := range s.names {
+	var long []meant
+	for name, d := range s.names {
 		if len(name) > 2 && !isRingName(name) && !namedRoot.MatchString(name) {
-			long = append(long, name)
+			long = append(long, meant{name, d})
 		}
 	}
-	slices.SortFunc(long, func(a, b string) int { return cmp.Compare(s.names[a].Start, s.names[b].Start) })
-	for _, name := range long[:len(long)/2] {
-		delete(s.names, name)
+	slices.SortFunc(long, func(a, b meant) int { return cmp.Compare(a.Start, b.Start) })
+	for _, old := range long[:len(long)/2] {
+		delete(s.names, old.name)
 	}
 }

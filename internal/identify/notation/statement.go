@@ -36,6 +36,8 @@ var (
 // parse divides an input into clauses.
 func (s *script) parse(in *input) (clauses []*clause) {
 	p := formula.NewParser(in.text, in.base)
+	in.room, s.spare = s.spare, nil
+	p.Reuse(in.room)
 	from, first := p, 0 // where the sentence starts
 	spaces, commas, joins := false, 0, false
 	for p.Kind != formula.End || p.Err() != nil {
@@ -45,7 +47,7 @@ func (s *script) parse(in *input) (clauses []*clause) {
 		}
 		word := p.Kind == formula.Name && len(p.Text) > 1
 		switch {
-		case p.Err() == nil && (word || p.Kind == formula.Number || p.Kind == formula.Symbol && !p.Is("[")) && mayBePrompt(&p) && p.Skip(prompt):
+		case p.Err() == nil && mayBePrompt(&p) && p.Skip(prompt):
 		case p.Accept(";") || p.Is(":") && len(clauses) > 0 && clauses[len(clauses)-1].operator == ":=" && p.Accept(":"): // the second is Maple's
 			first, joins = len(clauses), false
 		case p.Err() != nil || starts && s.startsCode(&p):
@@ -68,7 +70,7 @@ func (s *script) parse(in *input) (clauses []*clause) {
 		case s.about == aCurve && starts && p.Kind == formula.Number && p.Peek().Text == ":": // as in 169:169:[f, h]
 			p.Take()
 			p.Take()
-		case s.about == aCurve && p.Kind == formula.Name && p.Text[0] <= 'Z' && p.Skip(curveName):
+		case s.about == aCurve && p.Kind == formula.Name && p.Text[0] <= 'Z' && p.Peek().Text != ":=" && p.Skip(curveName):
 		default:
 			c := &clause{in: in, whole: p.Span, commas: commas}
 			if word && p.Words("over") {
@@ -97,7 +99,14 @@ func (s *script) parse(in *input) (clauses []*clause) {
 
 // mayBePrompt spares most lines the search for one.
 func mayBePrompt(p *formula.Parser) bool {
-	return p.Kind != formula.Number || p.Peek().Text == "-"
+	switch p.Kind {
+	case formula.Name:
+		return slices.Contains([]string{"gp", "julia", "magma", "gap", "sage", "time", "In", "Out"}, p.Text)
+	case formula.Number:
+		return p.Peek().Text == "-"
+	default:
+		return p.Kind == formula.Symbol && strings.Contains("(>?.%", p.Text)
+	}
 }
 
 // colonName reads the C of "C: y^2 = …".

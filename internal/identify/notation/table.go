@@ -260,7 +260,7 @@ func (s *script) wanted(names []string) (columns []int) {
 // row returns the clauses of the cells that hold the input, or nil if the line is no row of such a table.
 func (s *script) row(in *input, t table) []*clause {
 	cells := split(in.text, t.separator)
-	if len(cells) < 2 {
+	if len(cells) < 2 || t.separator != listed && !t.named() && strings.Contains(strings.TrimSpace(in.text), "\n") {
 		return nil
 	} else if t.separator == listed && strings.HasPrefix(strings.TrimSpace(in.text), "{") { // an object of JSON has its own header
 		t.names = nil

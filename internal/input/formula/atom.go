@@ -16,11 +16,20 @@ func (p *Parser) atom() Node {
 	case t.Kind == Number || t.Kind == Quoted || t.Kind == Label:
 		return p.Take().node()
 	case t.Kind == Name:
-		return p.calls(p.Take().node())
+		if p.Take(); p.Is("^") || p.Is("+") || p.Is("-") {
+			return t.node()
+		}
+		return p.calls(t.node())
 	case t.Kind != Symbol || p.lexer.plain && t.Text != "(":
 		p.Want("a number or a variable")
 		return Node{}
 	}
+	return p.compound()
+}
+
+// compound reads an atom that has parts.
+func (p *Parser) compound() Node {
+	t := p.Token
 	defer func() { p.depth-- }()
 	if !p.deeper() {
 		return Node{}

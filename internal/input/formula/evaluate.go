@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
+	"slices"
 	"strconv"
 )
 
@@ -37,6 +38,7 @@ type Evaluator[T Coefficient[T]] struct {
 	One     T
 	Integer func(*big.Int) T
 	Other   func(Node) (Polynomial[T], error) // gives the value of whatever is not arithmetic
+	X       func(*Node) int                   // if not nil, gives the index of the variable that this x is known to be, or −1
 }
 
 // Variable returns the variable with this index.
@@ -63,9 +65,9 @@ func (e *Evaluator[T]) value(n *Node) (f Polynomial[T], err error) {
 		return e.integer(n.Text)
 	case Bad:
 		return nil, n.Err()
-	case Sum, Negative:
-		return e.sum(n)
-	case Product, Inverse, Power:
+	case Sum:
+		return e.sum(n.Args)
+	case Product, Negative, Inverse, Power:
 	default:
 		return e.Other(*n)
 	}
@@ -73,6 +75,11 @@ func (e *Evaluator[T]) value(n *Node) (f Polynomial[T], err error) {
 		g, err := e.Value(n.Args[i])
 		switch {
 		case err != nil:
+		case n.Kind == Negative:
+			f, err = slices.Clone(g), e.Spend(int64(len(g)))
+			for j := range f {
+				f[j].Coefficient = f[j].Coefficient.Times(-1)
+			}
 		case n.Kind == Inverse:
 			f, err = e.Power(g, -1)
 		case n.Kind == Power:
@@ -90,31 +97,64 @@ func (e *Evaluator[T]) value(n *Node) (f Polynomial[T], err error) {
 	return f, nil
 }
 
-func (e *Evaluator[T]) sum(n *Node) (Polynomial[T], error) {
-	total := make(Polynomial[T], 0, min(len(n.Args), 8))
-	for _, term := range n.Args {
-		minus := n.Kind == Negative
+func (e *Evaluator[T]) sum(terms []Node) (total Polynomial[T], err error) {
+	total = make(Polynomial[T], 0, min(len(terms), 8))
+	for i := range terms {
+		term, sign := &terms[i], int64(1)
 		if term.Kind == Negative {
-			term, minus = term.Args[0], !minus
+			term, sign = &term.Args[0], -1
 		}
-		f, err := e.Value(term)
-		if err != nil {
+		var one [1]Term[T]
+		f, ok := Polynomial[T](one[:]), false
+		if one[0], ok = e.monomial(term, sign); ok {
+			sign = 1
+		} else if f, err = e.Value(*term); err != nil {
 			return nil, err
 		}
-		sign := [1]Term[T]{{Coefficient: e.One}}
-		if minus {
-			sign[0].Coefficient = e.One.Times(-1)
-		}
-		if last := len(total) - 1; len(f) == 1 && (last < 0 || total[last].Monomial.key() > f[0].Monomial.key()) {
-			total, err = append(total, Term[T]{f[0].Monomial, f[0].Coefficient.Mul(sign[0].Coefficient)}), e.Spend(100)
+		if last := len(total) - 1; len(f) == 1 && (last < 0 || total[last].Monomial.key() > f[0].Monomial.key()) { // as the systems print them
+			if total, err = append(total, f[0]), e.Spend(100); sign < 0 {
+				total[last+1].Coefficient = f[0].Coefficient.Times(-1)
+			}
 		} else {
-			total, err = e.AddProduct(total, sign[:], f)
+			total, err = e.AddProduct(total, Polynomial[T]{{Coefficient: e.One.Times(sign)}}, f)
 		}
 		if err != nil {
 			return nil, err
 		}
 	}
 	return total, nil
+}
+
+// monomial is a short cut to k times the value of a term such as 12*x^3, which most of a file of curves is.
+func (e *Evaluator[T]) monomial(n *Node, k int64) (t Term[T], ok bool) {
+	if e.X == nil {
+		return t, false
+	}
+	exponent := 1
+	isSmall := func(n *Node) bool { return n.Kind == Number && len(n.Text) < 19 && n.Text != "0" }
+	times := func(n *Node) { c, _ := strconv.ParseInt(n.Text, 10, 64); k *= c }
+	if isSmall(n) {
+		times(n)
+	} else {
+		if n.Kind == Product && len(n.Args) == 2 && isSmall(&n.Args[0]) {
+			times(&n.Args[0])
+			n = &n.Args[1]
+		}
+		if n.Kind == Power {
+			exponent, _ = strconv.Atoi(n.Text)
+			n = &n.Args[0]
+		}
+		if n.Kind != Name || n.Text != "x" || exponent < 1 || exponent > MaxDegree {
+			return t, false
+		}
+		i := e.X(n)
+		if i < 0 {
+			return t, false
+		}
+		t.Monomial[i] = uint8(exponent)
+	}
+	t.Coefficient = e.One.Times(k)
+	return t, true
 }
 
 func (e *Evaluator[T]) integer(digits string) (Polynomial[T], error) {

@@ -68,6 +68,9 @@ func (p *Parser) entries(open Token, closer string, group bool) Node {
 		case first && p.atEach():
 			return p.each(entry, closer)
 		}
+		if first && !p.Is(closer) {
+			row.Args = p.keep(entry, entry)[:0] // most lists are pairs
+		}
 		row.Args = append(row.Args, entry)
 		if p.Accept(";") || p.spaces && p.Newline && !p.Is(closer) {
 			endRow()

@@ -55,15 +55,20 @@ type Node struct {
 
 // Find returns the first node within n, itself included, that has the property.
 func (n Node) Find(has func(Node) bool) (Node, bool) {
-	if has(n) {
-		return n, true
-	}
-	for _, arg := range n.Args {
-		if found, ok := arg.Find(has); ok {
-			return found, true
-		}
+	if found := n.find(has); found != nil {
+		return *found, true
 	}
 	return Node{}, false
+}
+
+func (n *Node) find(has func(Node) bool) (found *Node) {
+	if has(*n) {
+		return n
+	}
+	for i := 0; i < len(n.Args) && found == nil; i++ {
+		found = n.Args[i].find(has)
+	}
+	return found
 }
 
 // Err returns the error of the first unreadable entry within n.

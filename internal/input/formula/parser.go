@@ -21,6 +21,9 @@ type Parser struct {
 // NewParser returns a parser at the start of a text, whose places count from base.
 func NewParser(text string, base int) Parser { return start(lexer{source: text, base: base}) }
 
+// Reuse gives the parser memory for its nodes, whose old ones are lost.
+func (p *Parser) Reuse(room []Node) { p.room = room[:0] }
+
 // keep returns a copy of the nodes.
 func (p *Parser) keep(nodes ...Node) []Node {
 	if cap(p.room)-len(p.room) < len(nodes) {

@@ -145,6 +145,9 @@ func (p *Parser) power(base Node) Node {
 	if p.atExponent() {
 		p.Fail(p.Span, "a power of a power is ambiguous: (a^b)^c or a^(b^c); write the exponent as one number")
 	}
+	if exponent.Kind == Number && len(exponent.Text) == 1 && isDigit(exponent.Text[0]) {
+		return Node{Kind: Power, Text: exponent.Text, Span: p.since(base.Start), Args: p.keep(base)}
+	}
 	a := exponent.Args
 	half := exponent.Kind == Product && len(a) == 2 && a[0].isNumber("1") && a[1].Kind == Inverse && a[1].Args[0].isNumber("2")
 	if whole := exponent.Kind == Number || exponent.Kind == Negative && a[0].Kind == Number; half || !whole && !p.lexer.plain {

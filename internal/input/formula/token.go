@@ -53,6 +53,9 @@ func (l *lexer) next() (t Token) {
 
 // scan returns the token at the start of s, and its length in s.
 func (l *lexer) scan(s string) (kind Kind, text string, length int) {
+	if len(s) > 1 && s[1] != '*' && s[1] != ']' && (s[0] == '^' || '*' <= s[0] && s[0] <= '-') { // the usual case
+		return Symbol, s[:1], 1
+	}
 	r, size := utf8.DecodeRuneInString(s)
 	switch {
 	case s == "":
@@ -128,6 +131,8 @@ var (
 	factors = regexp.MustCompile(`^([aiwxyzXY][aiwxyzXYZ]+|Z[XY])$`)
 )
 
+const letters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
+
 func (l *lexer) name(s string) (kind Kind, text string, length int) {
 	r, size := utf8.DecodeRuneInString(s)
 	if alone := size == len(s) || s[size] <= '-' || s[size] == '^' || s[size] == ']'; !alone && !l.plain {
@@ -137,7 +142,11 @@ func (l *lexer) name(s string) (kind Kind, text string, length int) {
 				return kind, text, len(module) + 1 + length
 			}
 		}
-		if m := longName.FindString(s); len(m) > size && !factors.MatchString(m[:min(len(m), 6)]) {
+		m := s[:len(s)-len(strings.TrimLeft(strings.TrimLeft(s, letters), "0123456789"))]
+		if next := s[len(m):]; next != "" && strings.IndexByte(" ()[],;:=+-*/^!", next[0]) < 0 { // else that is the name
+			m = longName.FindString(s)
+		}
+		if len(m) > size && (strings.IndexByte("aiwxyzXYZ", m[0]) < 0 || !factors.MatchString(m[:min(len(m), 6)])) {
 			return Name, subscripted(m), len(m)
 		}
 	}
@@ -152,7 +161,7 @@ func (l *lexer) name(s string) (kind Kind, text string, length int) {
 
 // subscripted writes I_2, I_{2} and I₂ as I2.
 func subscripted(name string) string {
-	if last, _ := utf8.DecodeLastRuneInString(name); unicode.IsLetter(last) {
+	if last, _ := utf8.DecodeLastRuneInString(name); unicode.IsLetter(last) || last <= '9' && !strings.ContainsAny(name, "_ζ") {
 		return name
 	}
 	return lowered.Replace(name)
