@@ -146,3 +146,59 @@ func BenchmarkIdentify(b *testing.B) {
 		run([]string{"identify", "--surfaces", "--format", "json", "-"}, strings.NewReader(text), io.Discard, io.Discard)
 	}
 }
+
+func TestIdentifyReadsEachFormatOfTheLMFDB(t *testing.T) {
+	for _, suffix := range []string{"txt", "csv", "m", "sage", "gp", "g", "jl"} {
+		path := "testdata/lmfdb/curves." + suffix
+		for _, flags := range [][]string{{"--file", path}, {"--g2", "-", "--file", path}} {
+			if suffix == "txt" && len(flags) > 2 { // it has no header to name that column
+				continue
+			}
+			out, _ := certify(t, 0, append([]string{"identify", "--surfaces", "--format=json"}, flags...)...)
+			var got string
+			for _, o := range objects(t, out) {
+				got += fmt.Sprint(o["label"], " ", o["discriminant"], "; ")
+			}
+			if got != "7.a.7.1 -12; 249.a.249.1 <nil>; 4096.b.65536.1 -8; " {
+				t.Errorf("%v gives %s", flags, got)
+			}
+		}
+	}
+}
+
+func TestIdentifyTakesAFileOnlyAfterItsFlag(t *testing.T) {
+	for args, want := range map[string]string{
+		"curves.txt": "give --file before it", "testdata/lmfdb": "give --file before it", "--g2 curves.csv": "--g2 - --file PATH",
+		"--file missing.txt": "--file: open missing.txt", "--file testdata": "--file: read testdata", "--file a x^5+x": "want one curve",
+		"--file a --file b": "one --file", "--maps --file a": "not a file of them",
+	} {
+		_, stderr := certify(t, 2, append([]string{"identify"}, strings.Fields(args)...)...)
+		fixture.Contains(t, stderr, want)
+	}
+}
+
+func TestIdentifyWithdrawsAnAnswerThatALaterLineChanges(t *testing.T) {
+	stdin, typing := io.Pipe()
+	screen, stdout := io.Pipe()
+	done := make(chan int)
+	go func() { done <- run([]string{"identify", "--surfaces", "-"}, stdin, stdout, io.Discard) }()
+	answers := bufio.NewReader(screen)
+	for _, turn := range [][]string{
+		{"f = x^6 + 1\n", "line 1: discriminant: -12"},
+		{"h = x\n", "line 1: withdrawn", "line 1: none of the 210; read y^2 + (x)*y = x^6 + 1"},
+		{"x^6 + 2*x^5 - 5*x^4 - 5*x^2 - 2*x\n", "line 3: none"},
+		{"    + 1\n", "line 3: withdrawn", "line 3: discriminant: -8"},
+		{"[x^5 +\n", "line 5: unreadable"},
+	} {
+		fmt.Fprint(typing, turn[0])
+		for _, want := range turn[1:] {
+			answer, err := answers.ReadString('\n')
+			fixture.Must(t, err)
+			fixture.Contains(t, answer, want)
+		}
+	}
+	fixture.Must(t, typing.Close())
+	if code := <-done; code != 2 {
+		t.Errorf("exit %d", code)
+	}
+}

@@ -80,10 +80,13 @@ func (s *scope) call(n formula.Node) (polynomial, error) {
 		return s.fromCoefficients(args[count-1], "x", false)
 	case count == 1 && n.Text == "(":
 		f, err := s.coerce(n, callee, args[0])
-		if err == nil && len(function) == 1 && args[0].Kind != formula.List && !isIndexing(args[0]) && !f.IsConstant() {
+		if err != nil || len(function) != 1 || f.IsConstant() {
+			return f, err
+		}
+		if list, _ := s.resolve(args[0]); list.Kind != formula.List {
 			return nil, n.Errorf("%s is not defined, so this is ambiguous: a ring, a function or a factor", function)
 		}
-		return f, err
+		return f, nil
 	}
 	return nil, callee.Errorf("%s is no function that is known here, and the answer depends on it", abridge(callee.Text))
 }

@@ -90,7 +90,7 @@ func (s *scope) construction(function string, args formula.Node) (c Curve, err e
 	if len(args.Args) > 2 || len(args.Args) == 2 && !strings.Contains(function, "urve") { // gp's second is a prime
 		return c, args.Errorf("want only f, or f and h")
 	}
-	if c, err = s.curve(args); err == nil && c.Listed && c.H == nil && function[0] == 'H' {
+	if c, err = s.curve(args); err == nil && c.Listed && c.H == nil && function[0] == 'H' && len(args.Args) == 1 && args.Args[0].Text != "[" {
 		if ofGenus {
 			return c, args.Errorf("this is ambiguous: the constant may be first or last; write the polynomial")
 		}

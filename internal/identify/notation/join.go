@@ -58,6 +58,7 @@ func shapeOf(text string, depth int) shape {
 	plain := true // then bytes serve for tokens, which is faster
 	for i := 0; i < len(text) && plain; i++ {
 		switch b := text[i]; {
+		case s.first != "" && i+1 < len(text) && (b >= '0' && b <= '9' || b == '^' || b == '+' || b == '-' || b == '*') && (text[i+1] == 'x' || text[i+1] >= '0' && text[i+1] <= '9'): // not the last
 		case b == '"' && strings.IndexByte(text[i+1:], '"') > 0:
 			end := i + 1 + strings.IndexByte(text[i+1:], '"')
 			take(`"`, i, end+1)

@@ -3,6 +3,7 @@ package notation
 import (
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 	"testing"
 	"testing/iotest"
@@ -92,13 +93,49 @@ func TestALongLineIsOneError(t *testing.T) {
 	}
 }
 
+// standing returns what is not withdrawn at the end of a file, which may pause after each line.
+func standing(t *testing.T, r Reader, text string, pauses bool) (all []string) {
+	t.Helper()
+	file := r.File(func(r Record) {
+		line := fmt.Sprint(r.Line, " ")
+		if r.Err != nil {
+			pointsIntoItsQuote(t, r.Err)
+		}
+		if r.Withdrawn {
+			all = slices.DeleteFunc(all, func(s string) bool { return strings.HasPrefix(s, line) })
+		} else if r.subjects != nil {
+			all = append(all, line+r.summary())
+		}
+	})
+	for lines := Lines(strings.NewReader(text)); lines.Scan(); {
+		if file.Line(lines.Text()); pauses {
+			file.Pause(true)
+			file.Pause(false)
+		}
+	}
+	file.End()
+	return all
+}
+
+// FuzzFile checks that a pause leaves no curve standing that the whole file does not have.
 func FuzzFile(f *testing.F) {
 	for text := range files {
 		f.Add(text)
 	}
+	for _, text := range []string{
+		"f = x^6+1\nh = x\nf = x^5\n  + 1\nC := HyperellipticCurve(f);\nfor i in L do\n f +:= 1;\nend for;", "y^2 = x^5 + a\na = 3\n + 1\n-x^5+x",
+		"Title\nname;f;h\nA;x^6;1\n| a | b |", "label,g1,g2,g3\nA,1,2,3\n1\n2\n3", "def f(a):\n  L = [1]\nL, M = [1], [x]\nL.pop()\nR(L[0])",
+	} {
+		f.Add(text)
+	}
 	f.Fuzz(func(t *testing.T, text string) {
-		if whole, slow := entries(t, strings.NewReader(text)), entries(t, iotest.OneByteReader(strings.NewReader(text))); whole != slow {
-			t.Errorf("%q has the entries %q, but byte by byte %q", text, whole, slow)
+		for _, r := range []Reader{{}, {Invariants: []string{"g1", "g2", "g3"}, Flag: "g2"}} {
+			whole := fmt.Sprint(standing(t, r, text, false))
+			for _, record := range standing(t, r, text, true) {
+				if _, read, _ := strings.Cut(record, " "); strings.HasPrefix(read, "y^2") && !strings.Contains(whole, read) {
+					t.Errorf("%q has the records %s, but with pauses also %s", text, whole, record)
+				}
+			}
 		}
 	})
 }

@@ -157,7 +157,7 @@ func (r *Record) explain(err error, others []*clause) *Error {
 	at := formula.Span{Start: first.Start, End: r.subjects[len(r.subjects)-1].End}.Place(err)
 	seen := map[*clause]bool{}
 	for queue := slices.Concat(r.subjects, others); len(queue) > 0; queue = queue[1:] {
-		if c := queue[0]; c != nil && c.in != nil && !seen[c] {
+		if c := queue[0]; c != nil && !seen[c] {
 			if c.in.base <= at.Start && at.Start <= c.in.base+len(c.in.typed) {
 				return c.in.explain(at.Span, err.Error())
 			}

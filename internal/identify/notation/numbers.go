@@ -77,17 +77,18 @@ func (s *scope) numbers(list formula.Node) (x []algebraic.Number, err error) {
 // commasAreClear refuses a list in which a comma may only group digits, as in "x^6 + 1,728", or may be missing, as in "1, -20 -325".
 func commasAreClear(list formula.Node) error {
 	loose := list.Text == unbracketed && slices.ContainsFunc(list.Args, func(n formula.Node) bool { return n.Kind == formula.Sum })
-	for i, n := range list.Args {
+	for i := range list.Args {
+		n := &list.Args[i]
 		loose = loose || i > 0 && n.Start > list.Args[i-1].End+1
 		for j := 1; n.Kind == formula.Sum && j < len(n.Args); j++ {
-			before, term := n.Args[j-1], n.Args[j]
+			before, term := &n.Args[j-1], &n.Args[j]
 			loose = loose || term.Start > before.End+1
-			if term.Kind == formula.Negative && term.Start > before.End && term.Start+1 == term.Args[0].Start && isLiteral(n) {
+			if term.Kind == formula.Negative && term.Start > before.End && term.Start+1 == term.Args[0].Start && isLiteral(*n) {
 				return term.Errorf("this is ambiguous: a number of its own, or a term; put a comma before the sign, or a space after it")
 			}
 		}
 	}
-	for i := 1; loose && i < len(list.Args); i++ {
+	for i := 1; loose && list.Text != formula.Rows && i < len(list.Args); i++ {
 		a, b := list.Args[i-1], list.Args[i]
 		for len(a.Args) > 0 {
 			a = a.Args[len(a.Args)-1]

@@ -38,7 +38,8 @@ type selection struct {
 	*script
 	used     map[*clause]*clause // a clause that uses it: one that is not foreign, if there is one
 	spoiled  map[*clause]error
-	oneCurve bool // the clauses are a program about one curve
+	curve    *clause // the first that is made
+	oneCurve bool    // the clauses are a program about one curve
 }
 
 func (s *script) selection() selection {
@@ -64,7 +65,12 @@ func (s *script) selection() selection {
 			e.spoiled[made[len(made)-1]] = c.uses[0].Errorf("the text ends with the value of this, which is not read and may be another curve")
 		}
 	}
-	e.oneCurve = made != nil && (!made[0].in.inFile || len(made) == 1 && others == nil && made[0].uses != nil)
+	e.oneCurve = made != nil && (!made[0].in.inFile || len(made) == 1 && others == nil && slices.ContainsFunc(made[0].uses, func(d *clause) bool {
+		return !d.isUsed && (d.role != aRing || made[0].Kind == formula.Call && d.in != made[0].in)
+	}))
+	if made != nil {
+		e.curve = made[0]
+	}
 	return e
 }
 
@@ -97,6 +103,8 @@ func (e *selection) isPassedOver(i int) bool {
 		return slices.ContainsFunc(e.open[i:], func(later *clause) bool { return later.role != aTitle })
 	case c.role == aHeader || c.role == anEcho || e.isOutput(i) || c.body != nil && c.body.function != "":
 		return true
+	case e.about != aCurve && c.role == foreign:
+		return e.isCode && c.isCode && c.Kind == formula.Bad && !strings.ContainsAny(c.text(), "0123456789")
 	case e.about != aCurve: // but for a root that is not used
 		return c.operator != "" && c.Kind != formula.List && !slices.Contains(e.Invariants, c.name) && e.isIrrational(c)
 	case c.role == aMadeCurve || c.role == aFailure || c.role == aValue && c.operator == "":
@@ -108,7 +116,7 @@ func (e *selection) isPassedOver(i int) bool {
 	switch {
 	case c.role == foreign && (!c.isCode || makesCurves.MatchString(text)):
 		return false
-	case e.oneCurve || c.role == foreign && c.onlyShows():
+	case e.oneCurve && (!c.in.inFile || c.role == foreign || c.Start < e.curve.Start || !mayBeCurve(text)) || c.role == foreign && c.onlyShows():
 		return true
 	case mayBeCurve(text) || isH(c.name) && e.used[c] == nil && !e.isCode:
 		return false
@@ -158,7 +166,7 @@ func (e *selection) belongs(subjects []*clause, c *clause) bool {
 		return true
 	}
 	// A polynomial that is no curve may be the h of the one before it, under any name, or the rest of a line that was broken.
-	if c.role != aValue || c.Kind == formula.List || first.Kind == formula.List || first.role > aMadeCurve || c.in.label != "" || mayBeCurve(c.text()) {
+	if c.role != aValue || c.Kind == formula.List || first.Kind == formula.List || first.role > aMadeCurve || c.in.label != "" || mayBeCurve(c.in.text) || c.name == "" && c.isJoined() {
 		return false
 	}
 	before, below := strings.TrimSpace(first.in.text), 5

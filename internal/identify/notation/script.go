@@ -69,6 +69,7 @@ type meaning struct {
 	weight    int
 	inXY      bool    // it has no other names, so none need be sought
 	curve     *clause // the curve that it is, or is a model of
+	retracted bool
 	isUsed    bool    // by an earlier clause
 	lapses    bool    // it defines a name of an earlier clause, and no later one
 	isCode    bool    // it is foreign, and written as a statement of a program
@@ -125,7 +126,9 @@ func (s *script) add(in *input) {
 // retract takes back the last input, of which more has come.
 func (s *script) retract(in *input) {
 	for ; len(s.open) > 0 && s.open[len(s.open)-1].in == in; s.open = s.open[:len(s.open)-1] {
-		s.open[len(s.open)-1].in = nil
+		c := s.open[len(s.open)-1]
+		c.retracted = true
+		c.fail(c.whole.Errorf("this is not a whole definition"))
 	}
 	for _, old := range slices.Backward(s.replaced) {
 		if s.names[old.name] = old.definition; old.definition == nil {
@@ -157,7 +160,7 @@ func (s *script) bind(c *clause, n *formula.Node) {
 	if len(s.names) == 0 {
 		return
 	}
-	if d := s.names[owner(n.Text)]; n.Kind == formula.Name && d != nil && d.lapses {
+	if d := s.names[owner(n.Text)]; n.Kind == formula.Name && d != nil && d.lapses && d.in != c.in {
 		lapsed := &clause{in: c.in, name: n.Text}
 		lapsed.fail(n.Errorf("%s was given for an earlier curve: give its value for this one too", abridge(n.Text)))
 		n.Means = &definition{clause: lapsed, wanting: true}
@@ -232,7 +235,7 @@ func (s *script) tellEquations(c *clause) {
 
 func (s *script) classify(c *clause) {
 	makes, unknown := false, c.role == foreign
-	c.inXY = c.Kind != formula.Bad && !strings.ContainsFunc(c.in.text[c.Start-c.in.base:c.End-c.in.base], func(r rune) bool { return r > '=' && r != 'x' && r != 'y' && r != '^' && r != '[' && r != ']' })
+	c.inXY = c.Kind != formula.Bad && strings.TrimLeft(c.in.text[c.Start-c.in.base:c.End-c.in.base], "xy0123456789+-*/^=,()[] ") == ""
 	c.Find(func(n formula.Node) bool {
 		if n.Kind == formula.Call && n.Args[0].Kind == formula.Name && n.Args[0].Means == nil {
 			name := n.Args[0].Text
@@ -278,7 +281,7 @@ func (s *script) declare(name string, d *definition) {
 	for i := len(s.open) - 1; i >= max(len(s.open)-64, 0) && !d.isVariable() && d.curve == nil; i-- {
 		c := s.open[i]
 		sentence := c.head == d.head
-		if !sentence && (isCoordinate(name) || d.role == foreign && d.Kind != formula.Bad) {
+		if !sentence && (isCoordinate(name) || d.head != nil && d.head.role == aMadeCurve || d.role == foreign && d.Kind != formula.Bad) {
 			break
 		}
 		if c.inXY && !sentence && c.operator != "" {
@@ -286,7 +289,7 @@ func (s *script) declare(name string, d *definition) {
 		}
 		rebind(&c.Node, name, func(n *formula.Node) {
 			switch old, _ := n.Means.(*definition); {
-			case c.whole == d.whole || !sentence && (old != nil && !old.wanting && old.in != nil || c.role == foreign && c.isCode && c.operator == ""):
+			case c.whole == d.whole || c.Text == formula.Braces && name != "w" || slices.Contains(c.generators, name) || !sentence && (old != nil && !old.wanting && !old.retracted || c.role == foreign && c.isCode && c.operator == ""):
 			case !sentence && namedRoot.MatchString(name) && isLiteral(d.Node):
 				c.fail(n.Errorf("%s is ambiguous: a root, or what it is defined as later", name))
 			default:

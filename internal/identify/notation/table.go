@@ -136,7 +136,7 @@ func rank(text string) int {
 	return noCurve
 }
 
-// clauses reads an input as a row, a heading or statements. A line that is one readable clause is no row, unless a table has begun.
+// clauses reads an input as a row, a heading or statements. A line that is readable as it stands is seldom a row, unless a table has begun.
 func (s *script) clauses(in *input) []*clause {
 	if in.err != nil {
 		return []*clause{in.bad(in.all().Place(in.err))}
@@ -151,10 +151,19 @@ func (s *script) clauses(in *input) []*clause {
 	if heading := s.heading(in, clauses); heading != nil {
 		return []*clause{heading}
 	}
-	if !inTable || s.block.head != nil || len(clauses) == 0 || clauses[0].body != nil || len(clauses) == 1 && isPlain(clauses[0].Node) {
+	if !inTable || s.block.head != nil || len(clauses) == 0 || clauses[0].body != nil {
 		return clauses
 	}
-	for _, separator := range []byte(separators) {
+	tried := separators
+	if !slices.ContainsFunc(clauses, func(c *clause) bool { return !isPlain(c.Node) }) { // but "2   x^6 + 1" may be no product
+		if tried = ";,"; len(clauses) == 1 {
+			tried = ""
+		}
+		if (strings.Contains(in.text, "\t") || strings.Contains(in.text, "  ")) && inColumns.MatchString(in.text) {
+			tried = "\t" + tried + "_"
+		}
+	}
+	for _, separator := range []byte(tried) {
 		if row := s.row(in, table{separator: separator}); row != nil {
 			return row
 		}
@@ -173,6 +182,7 @@ func isPlain(n formula.Node) bool {
 }
 
 var (
+	inColumns  = regexp.MustCompile(`^\s*[\w.]+(\t+| {2,})(-?[\w(\["$])|[\w)]\t-[0-9]+\s*$`)
 	columnList = regexp.MustCompile(`^\s*columns\s*:?=\s*`)
 	hyperlink  = regexp.MustCompile(`^=HYPERLINK\(.*[,;]\s*"+([^"]*)"+\)$`)
 	notName    = regexp.MustCompile(`\(x\)|[^\pL0-9]`)
@@ -190,7 +200,7 @@ func isWordy(text string) bool { return notWord.ReplaceAllString(text, "") != ""
 
 // heading returns the line as a header, if it names the column that is wanted, or as a title, if it is prose above all else.
 func (s *script) heading(in *input, clauses []*clause) *clause {
-	if !in.inFile || len(clauses) == 0 || clauses[0].Text == formula.Braces || clauses[0].body != nil || clauses[0].Kind == formula.List && clauses[0].name == "" && !strings.Contains(in.text, `"`) {
+	if !in.inFile || s.about == someForms || len(clauses) == 0 || clauses[0].Text == formula.Braces || clauses[0].body != nil || clauses[0].Kind == formula.List && clauses[0].name == "" && !strings.Contains(in.text, `"`) {
 		return nil
 	}
 	c, text := in.bad(in.all().Errorf("want a curve, or a table of them below this line")), in.text
@@ -214,7 +224,7 @@ func (s *script) heading(in *input, clauses []*clause) *clause {
 		if len(cells) < 2 && separator != listed || cells == nil {
 			continue
 		}
-		if t.columns = s.wanted(t.names); t.named() && (separator != ' ' || len(cells) < 4 || len(t.names[0]) < 3) || len(text) < len(in.text) {
+		if t.columns = s.wanted(t.names); t.named() && (separator != ' ' || len(t.columns) > 2 || slices.Contains(t.names, "h") || isLabelName(t.names[0])) || len(text) < len(in.text) {
 			c.role, s.table = aHeader, t
 			return c
 		} else if widest.separator == 0 && separator != ' ' && separator != ':' {
@@ -326,21 +336,27 @@ func (in *input) list(cells []cell, columns []int) formula.Node {
 	return list
 }
 
+func isLabelName(name string) bool {
+	return slices.Contains([]string{"label", "name", "id", "index", "no"}, name)
+}
+
 func labelOf(cells []cell, chosen []int, names []string) string {
-	i := slices.IndexFunc(names, func(name string) bool { return name == "label" || name == "name" || name == "id" })
+	i := slices.IndexFunc(names, isLabelName)
 	if i < 0 || i >= len(cells) {
 		i = slices.IndexFunc(cells, func(c cell) bool { return c.text != "" })
 	}
 	if i < 0 || slices.Contains(chosen, i) {
 		return ""
 	}
-	return strings.Map(visible, strings.ToValidUTF8(shorten(strings.ReplaceAll(cells[i].text, `""`, `"`), 100), "?"))
+	return strings.Map(visible, shorten(strings.ReplaceAll(strings.TrimRight(cells[i].text, ",:"), `""`, `"`), 100))
 }
 
 var (
 	errNoColumn = errors.New("no column of this row holds a curve; from the LMFDB, download the column Equation")
 	errColumns  = errors.New("this row is ambiguous: more than one column may belong to the curve; put a header above it that names the equation, or f and h")
-	mayBeH      = regexp.MustCompile(`^(-?1|[-+0-9*/ ]*[a-z])$`)
+	mayBeH      = regexp.MustCompile(`^(-?1|[-+0-9*/ ]*[a-zI])$`)
+	goesOn      = regexp.MustCompile(`^([+*/^·⋅×²³⁴⁵⁶\\]|[-−–]( |.*[xX]))`)
+	breaksOff   = regexp.MustCompile(`[-+*/^=(]$`)
 	grouped     = regexp.MustCompile(`[^0-9^][0-9]{1,3},[0-9]{3}([^0-9,.][^,]*)?$`)
 )
 
@@ -371,7 +387,7 @@ func (s *script) choose(cells []cell, t table) (chosen []int, err error) {
 		if r == best {
 			count++
 		}
-		if r == onePolynomial || c.text == "x" {
+		if r == onePolynomial || c.text == "x" || c.text == "$x$" {
 			polynomials++
 		}
 	}
@@ -383,21 +399,25 @@ func (s *script) choose(cells []cell, t table) (chosen []int, err error) {
 		return nil, errNoColumn
 	case best == noCurve:
 		return nil, nil
-	case t.named():
 	case t.separator == ' ' && !bracketed && (curve.text[0] != 'y' || at < len(cells)-1), t.separator == ':' && !bracketed && at < len(cells)-1:
+		return nil, nil
+	case !t.named() && (len(next.text) > 1 && goesOn.MatchString(next.text) || at > 0 && len(cells[at-1].text) > 1 && breaksOff.MatchString(cells[at-1].text) || strings.Count(curve.text, "(") != strings.Count(curve.text, ")")):
 		return nil, nil
 	case pair && t.names == nil && best < aWholeCurve && (at == 0 && !isName(next.text) || at == 1 && !isName(cells[0].text) && (polynomials > 1 || !mayBeCurve(curve.text))): // f, h
 		return nil, nil
 	}
 	ambiguous := count > 1 || best < aWholeCurve && slices.Contains(t.names, "h")
 	switch {
-	case t.named() || best == aWholeCurve && bracketed:
+	case best == aWholeCurve && (bracketed || t.named()):
+	case t.names == nil && !bracketed && (t.separator == wide && at > 0 && !isWordy(cells[at-1].text) && !strings.HasSuffix(cells[at-1].text, ".") && !strings.ContainsAny(curve.text[:1], "y-0123456789") ||
+		(t.separator == wide || t.separator == '\t') && at == 0 && strings.HasPrefix(next.text, "-")): // a factor, or a term
+		ambiguous = true
 	case best == aWholeCurve:
 		ambiguous = ambiguous || polynomials > 0
 	case bracketed:
 		ambiguous = ambiguous || polynomials > 0 || strings.HasPrefix(next.text, "[")
 	default:
-		ambiguous = ambiguous || polynomials > 1 || mayBeH.MatchString(next.text) || pair && at == 0 && !isName(next.text)
+		ambiguous = ambiguous || polynomials > 1 || !t.named() && mayBeH.MatchString(next.text) || pair && at == 0 && !isName(next.text)
 	}
 	if t.separator == ',' && !t.named() && next.at == curve.at+len(curve.text)+1 && (at == 0 || strings.Contains(curve.text, " ")) && grouped.MatchString(curve.text+","+next.text) {
 		return nil, errors.New("the comma after the curve is ambiguous: it divides two cells, or groups digits; leave it out, or put a header above the table")
@@ -416,7 +436,7 @@ func isName(text string) bool {
 // isStatement reports whether a cell defines or uses a name, or goes on from the one before it.
 func (s *script) isStatement(c cell) bool {
 	p := formula.NewParser(c.text, 0)
-	if isLink(&p) || keywords[p.Text] != 0 || p.Is("=") || strings.Contains(c.text, "=") && (rank(c.text) != aWholeCurve || new(clause).targets(&p)) {
+	if isLink(&p) || strings.Contains(c.text, "yperelliptic") && !strings.Contains(c.text, "=") && rank(c.text) == noCurve || strings.HasPrefix(c.text, "Jacobian") || keywords[p.Text] != 0 || p.Is("=") || strings.Contains(c.text, "=") && (rank(c.text) != aWholeCurve || new(clause).targets(&p)) {
 		return true
 	}
 	for ; len(s.names) > 0 && p.Kind != formula.End; p.Take() {
@@ -454,7 +474,7 @@ func (s *script) byName(cells []cell, t table) (chosen []int) {
 		}
 	}
 	switch {
-	case len(chosen) == 1:
+	case len(chosen) == 1 && !mayHaveH(cells[chosen[0]:], t.names[chosen[0]:]):
 		return chosen
 	case chosen != nil:
 	case f >= 0 && h >= 0 && max(f, h) < len(cells) && !slices.ContainsFunc(cells, func(c cell) bool { return rank(c.text) == aWholeCurve }):
@@ -468,4 +488,9 @@ func (s *script) byName(cells []cell, t table) (chosen []int) {
 		return degrees
 	}
 	return nil
+}
+
+// mayHaveH reports whether a polynomial is followed by another, which the header does not call that of a field.
+func mayHaveH(cells []cell, names []string) bool {
+	return len(cells) > 1 && len(names) > 1 && rank(cells[0].text) < aWholeCurve && (cells[1].text == "x" || rank(cells[1].text) == onePolynomial) && !strings.Contains(names[1], "field")
 }

@@ -131,8 +131,8 @@ func (e *Evaluator[T]) monomial(n *Node, k int64) (t Term[T], ok bool) {
 		return t, false
 	}
 	exponent := 1
-	isSmall := func(n *Node) bool { return n.Kind == Number && len(n.Text) < 19 && n.Text != "0" }
-	times := func(n *Node) { c, _ := strconv.ParseInt(n.Text, 10, 64); k *= c }
+	isSmall := func(n *Node) bool { return n.Kind == Number && len(n.Text) < 10 && n.Text != "0" }
+	times := func(n *Node) { c, _ := strconv.Atoi(n.Text); k *= int64(c) }
 	if isSmall(n) {
 		times(n)
 	} else {

@@ -88,8 +88,22 @@ func (p *Parser) Want(what string) {
 // Take returns the token, and moves past it.
 func (p *Parser) Take() Token {
 	t := p.Token
-	p.last, p.Token = t.End, p.lexer.next()
+	p.advance()
 	return t
+}
+
+func (p *Parser) advance() {
+	// Most tokens of a file of curves are one of these, with nothing before it.
+	l := &p.lexer
+	if s := l.source[l.at:]; len(s) > 1 && (s[0] == 'x' && s[1] == '^' || s[1] != '*' && s[1] != ']' && (s[0] == '^' || '*' <= s[0] && s[0] <= '-')) {
+		p.last, p.Start, p.End = p.End, l.base+l.at, l.base+l.at+1
+		p.Kind, p.Text, p.Spaced, p.Newline = Symbol, s[:1], false, false
+		if l.at, l.operand = l.at+1, s[0] == 'x'; l.operand {
+			p.Kind = Name
+		}
+		return
+	}
+	p.last, p.Token = p.End, l.next()
 }
 
 // Peek returns the token after this one.

@@ -53,9 +53,6 @@ func (l *lexer) next() (t Token) {
 
 // scan returns the token at the start of s, and its length in s.
 func (l *lexer) scan(s string) (kind Kind, text string, length int) {
-	if len(s) > 1 && s[1] != '*' && s[1] != ']' && (s[0] == '^' || '*' <= s[0] && s[0] <= '-') { // the usual case
-		return Symbol, s[:1], 1
-	}
 	r, size := utf8.DecodeRuneInString(s)
 	switch {
 	case s == "":
