@@ -257,17 +257,18 @@ func (j *joiner) wantsMore() bool {
 
 // continues reports whether a line goes on with those that are held.
 func (f *File) continues(l line, s shape) bool {
+	indented := indent(l.typed) > indent(f.held[0].typed)
 	switch {
 	case f.last == "":
 		return f.size <= MaxLine
 	case f.depth > 0:
-		return f.wantsMore() || strings.Contains("([{,;", f.last) || strings.Contains(")]},:|", s.first) || isOperator(s.first) || indent(l.text) > indent(f.held[0].text) && f.lists == 0
+		return f.wantsMore() || strings.Contains("([{,;", f.last) || strings.Contains(")]},:|", s.first) || isOperator(s.first) || indented && f.lists == 0
 	case f.last == "]" && s.first == "[" || f.last == ";" || f.last == ":":
 		return false
 	case f.wantsMore():
 		return len(f.last) > 1 || f.last == "=" || !strings.Contains(l.text, "=") && s.first != "[" || strings.Contains(f.held[0].text, "y") && !strings.Contains(f.held[0].text, "=")
-	case s.first == "+" || s.first == "-" || indent(l.text) > indent(f.held[0].text) && !slices.Contains(goingOn, s.first) && !isOperator(s.first):
-		return f.last != "]" && f.continuesSum(strings.TrimLeft(l.text, " \t&"), s.first, indent(l.text) > indent(f.held[0].text))
+	case s.first == "+" || s.first == "-" || indented && !slices.Contains(goingOn, s.first) && !isOperator(s.first):
+		return f.last != "]" && f.continuesSum(strings.TrimLeft(l.text, " \t&"), s.first, indented)
 	}
 	return isOperator(s.first) && !strings.HasPrefix(l.text, "=H") || slices.Contains(goingOn, s.first) && !strings.HasSuffix(l.text, ":") && !strings.Contains(l.text, s.first+",")
 }
@@ -294,7 +295,7 @@ func (f *File) continuesSum(text, first string, indented bool) bool {
 	next, more := powers(text)
 	earlier, _ := powers(before[strings.LastIndexByte(before, '=')+1:])
 	switch {
-	case more:
+	case more || !signed && strings.Contains(text, "="):
 		return first == "+" && spaced
 	case next >= 1<<5 && next&3 != 0:
 		return signed && earlier == 1<<6 && next < earlier

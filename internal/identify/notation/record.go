@@ -118,7 +118,7 @@ func (e *selection) isPassedOver(i int) bool {
 		return false
 	case e.oneCurve && (!c.in.inFile || c.role == foreign || c.Start < e.curve.Start || !mayBeCurve(text)) || c.role == foreign && c.onlyShows():
 		return true
-	case mayBeCurve(text) || isH(c.name) && e.used[c] == nil && !e.isCode:
+	case mayBeCurve(text) || isH(c.name) && e.used[c] == nil && !e.isCode || slices.ContainsFunc(e.open[max(i-1, 0):min(i+2, len(e.open))], c.isPartner):
 		return false
 	case c.role == foreign:
 		return e.isCode || c.body != nil || !hasPolynomial(text) && !strings.Contains(text, "[")
@@ -146,10 +146,12 @@ func isH(name string) bool {
 // arePair reports whether f and h are named as the two polynomials of one curve.
 func arePair(f, h *clause) bool {
 	if f.name == "" {
-		return h.name == "h" && f.role == aValue && f.Kind != formula.List
+		return h.name == "h" && (h.in == f.in || strings.Count(h.in.text, "=") == 1) && f.role == aValue && f.Kind != formula.List
 	}
 	return isH(h.name) && hOf[f.name[0]] == h.name[0] && f.name[1:] == h.name[1:] && f.role != aMadeCurve
 }
+
+func (c *clause) isPartner(other *clause) bool { return arePair(c, other) || arePair(other, c) }
 
 // belongs reports whether c is more of the record that has these subjects.
 func (e *selection) belongs(subjects []*clause, c *clause) bool {
@@ -162,7 +164,7 @@ func (e *selection) belongs(subjects []*clause, c *clause) bool {
 			(c.name == "") == (first.name == "") && (c.name == "" || c.name != first.name) && c.line() == last.line()+1
 	case len(subjects) > 1:
 		return false
-	case arePair(first, c) || arePair(c, first):
+	case c.isPartner(first):
 		return true
 	}
 	// A polynomial that is no curve may be the h of the one before it, under any name, or the rest of a line that was broken.

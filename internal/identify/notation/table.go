@@ -141,7 +141,7 @@ func (s *script) clauses(in *input) []*clause {
 	if in.err != nil {
 		return []*clause{in.bad(in.all().Place(in.err))}
 	}
-	inTable := s.about != someForms && s.block.head == nil && (in.inFile || !strings.Contains(strings.TrimSpace(in.text), "\n")) && !strings.Contains(in.text, ":=")
+	inTable := s.about != someForms && s.block.head == nil && !strings.Contains(in.text, ":=")
 	if inTable && s.table.separator != 0 {
 		if row := s.row(in, s.table); row != nil {
 			return row
