@@ -8,8 +8,8 @@ import (
 
 // A curve with its maps is far longer than a class. Each of its numbers takes room too, as it does in certfile.
 const (
-	maxCurve   = 12 << 20
-	numberRoom = 176
+	maxCurve   = 30 << 20
+	numberRoom = 440
 )
 
 func (r *reader) mapsHead() *cert.Maps {

@@ -137,7 +137,7 @@ func TestTheReadersHaveTheSameLimitsOnMaps(t *testing.T) {
 
 // The longest curves that a scan takes, in digits and in numbers, are within the limits of certfile.
 func TestTheLongestCurves(t *testing.T) {
-	for number, most := range map[string]int{`"` + strings.Repeat("7", 3000) + `", `: 3950, "-1/2, ": 69_000} {
+	for number, most := range map[string]int{`"` + strings.Repeat("7", 3000) + `", `: 9100, "-1/2, ": 70_000} {
 		for count, want := range map[int]bool{most: true, most + most/50: false} {
 			text := fixture.Replace(t, sample.Maps, "w: []", "w: ["+strings.Repeat(number, count)+"1]")
 			if canonical, _ := agree(t, []byte(text)); canonical != want {
@@ -183,7 +183,7 @@ func TestAnEndlessCurveStopsAScan(t *testing.T) {
 		for range scan.MappedCurves {
 			t.Errorf("after %q: it yields a curve", start)
 		}
-		if tail.read > 13<<20 {
+		if tail.read > 31<<20 {
 			t.Errorf("after %q: it reads %d bytes", start, tail.read)
 		}
 	}

@@ -28,7 +28,7 @@ func (p *part) blame(err error, decoder *yaml.Decoder) error {
 	last := 1 + breaks(bytes.TrimRight(p.text, " \t\n"))
 	if strings.HasSuffix(cause, errCutShort.Error()) {
 		return &Error{Line: p.inFile(last), Cause: "one class or curve, or what stands outside the lists, is larger than the limit of " +
-			"about 100,000 values, 2 MiB of text, 16 MiB of digits or 32 MiB with its blanks"}
+			"about 100,000 values, 2 MiB of text or 32 MiB with its blanks and long numbers"}
 	}
 	found := markedLine(decoder, "parser", "problem_mark")  // where yaml.v3 gave up
 	opened := markedLine(decoder, "parser", "context_mark") // where the construct that it was in starts

@@ -22,9 +22,9 @@ var weights = func() (w [256]int) {
 	return w
 }()
 
-// weight counts one in eight of the digits of a long number, which makes but one node.
+// weight counts one in sixteen of the digits of a long number, which makes but one node.
 func weight(text []byte, i int) int {
-	if i%8 != 0 && text[i]-'0' <= 9 && text[i-1]-'0' <= 9 {
+	if i%16 != 0 && text[i]-'0' <= 9 && text[i-1]-'0' <= 9 {
 		return 0
 	}
 	if text[i] == '-' && isDash(text[i:]) {

@@ -286,3 +286,17 @@ func TestCoprimeOnProducts(t *testing.T) {
 		}
 	})
 }
+
+// Each word of 2ᵏ − 1 is as large as it can be.
+func TestLongIntegersModuloAPrime(t *testing.T) {
+	for _, p := range []uint64{2, 3, primeAbove(1 << primeBits), primeAbove(1<<(primeBits+1) - 1000)} {
+		for _, k := range []int64{0, 1, 64, 64 * 128, 64*128 + 1, 200_000} {
+			n := new(big.Int).Sub(power(k).Num(), big.NewInt(1))
+			for _, n := range []*big.Int{n, new(big.Int).Neg(n)} {
+				if got := ring(0).modulo(p).integer(n); got != new(big.Int).Mod(n, new(big.Int).SetUint64(p)).Uint64() {
+					t.Errorf("±(2^%d − 1) is %d modulo %d", k, got, p)
+				}
+			}
+		}
+	}
+}

@@ -3,7 +3,6 @@ package algebra
 import (
 	"math/big"
 	"math/bits"
-	"slices"
 	"sync"
 )
 
@@ -73,6 +72,7 @@ type modulus struct {
 	top           []uint64
 	inDenominator bool     // whether p was met in one; then all the results are void
 	powers        []uint64 // 1, x, x², …, as far as they were needed, for the current value x < p
+	radix         []uint64 // likewise the powers of the base in which a big.Int is stored
 	inverses      map[uint64]uint64
 	sums          []wide // room for a product
 	*budget
@@ -80,7 +80,8 @@ type modulus struct {
 
 // modulo returns Fₚ[t]/(m), with x = 0.
 func (r *Ring) modulo(p uint64) *modulus {
-	q := &modulus{p: p, top: make([]uint64, r.d), powers: []uint64{1, 0}, inverses: map[uint64]uint64{}, sums: make([]wide, 2*r.d-1), budget: &r.budget}
+	q := &modulus{p: p, top: make([]uint64, r.d), inverses: map[uint64]uint64{}, sums: make([]wide, 2*r.d-1), budget: &r.budget}
+	q.powers, q.radix = []uint64{1, 0}, []uint64{1, (uint64(^big.Word(0))%p + 1) % p}
 	copy(q.top, q.evaluate(r.top))
 	q.spend(1000)
 	return q
@@ -150,9 +151,7 @@ func (q *modulus) polynomial(f *Formula, n int) []wide {
 			}
 		}
 	}
-	for len(q.powers) < terms {
-		q.powers = append(q.powers, wide{}.plus(q.powers[len(q.powers)-1], q.powers[1]).mod(q.p))
-	}
+	q.powers = q.extend(q.powers, terms)
 	sums := q.room(n)
 	for j := range sums {
 		sums[j] = dot(f.table[j*terms:][:terms], q.powers)
@@ -171,13 +170,25 @@ func (q *modulus) constant(f *Formula) []wide {
 	return sums
 }
 
-// integer returns n modulo p, by Horner's rule on its words.
-func (q *modulus) integer(n *big.Int) (z uint64) {
-	radix := uint64(^big.Word(0))%q.p + 1
-	for _, word := range slices.Backward(n.Bits()) {
-		z = wide{low: uint64(word)}.plus(z, radix).mod(q.p)
+// extend returns the list 1, a, a², … with at least n entries, given one with at least two.
+func (q *modulus) extend(powers []uint64, n int) []uint64 {
+	for len(powers) < n {
+		powers = append(powers, wide{}.plus(powers[len(powers)-1], powers[1]).mod(q.p))
 	}
-	q.spend(8 + 6*len(n.Bits()))
+	return powers
+}
+
+// integer returns n modulo p.
+func (q *modulus) integer(n *big.Int) uint64 {
+	var s wide
+	q.radix = q.extend(q.radix, len(n.Bits()))
+	for i, word := range n.Bits() {
+		if s = s.plus(uint64(word), q.radix[i]); i%128 == 127 { // these products may have 120 bits
+			s = wide{low: s.mod(q.p)}
+		}
+	}
+	q.spend(8 + 2*len(n.Bits()))
+	z := s.mod(q.p)
 	if n.Sign() < 0 && z > 0 {
 		return q.p - z
 	}
