@@ -137,9 +137,9 @@ func TestTheReadersHaveTheSameLimitsOnMaps(t *testing.T) {
 
 // The longest curves that a scan takes, in digits and in numbers, are within the limits of certfile.
 func TestTheLongestCurves(t *testing.T) {
-	for number, most := range map[string]int{`"` + strings.Repeat("7", 3000) + `", `: 9100, "-1/2, ": 70_000} {
+	for number, most := range map[string]int{`"` + strings.Repeat("7", 3000) + `"`: 9100, "-1/2": 70_000} {
 		for count, want := range map[int]bool{most: true, most + most/50: false} {
-			text := fixture.Replace(t, sample.Maps, "w: []", "w: ["+strings.Repeat(number, count)+"1]")
+			text := fixture.Replace(t, sample.Maps, "w: []", "w: ["+strings.Repeat(number+", ", count)+"1]")
 			if canonical, _ := agree(t, []byte(text)); canonical != want {
 				t.Errorf("with %d numbers of %d bytes, canonical is %t", count, len(number), canonical)
 			}

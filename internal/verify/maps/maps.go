@@ -38,7 +38,6 @@ type Curve struct {
 	Polarization cert.Polarization
 	Invariants   [3]*big.Rat
 	Degrees      []int // of its maps
-	FieldDegree  int   // of F
 	Line         int
 }
 
@@ -77,7 +76,7 @@ func Prove(head *cert.Maps, curves iter.Seq[cert.MappedCurve]) (*Proved, rule.Lo
 }
 
 func summary(c *cert.MappedCurve) Curve {
-	s := Curve{T: c.T, Polarization: c.Polarization, Invariants: c.Invariants, FieldDegree: len(c.NumberField) - 1, Line: c.Lines.T}
+	s := Curve{T: c.T, Polarization: c.Polarization, Invariants: c.Invariants, Line: c.Lines.T}
 	for _, m := range c.Maps {
 		s.Degrees = append(s.Degrees, len(m.Numerator)-1)
 	}
