@@ -106,20 +106,18 @@ func identifyOne(cmd *cobra.Command, id *identify.Identifier, text string, maps 
 	} else if err != nil {
 		return err
 	}
-	answer := id.AppendAnswer(nil, a)
 	if maps.wanted && a.Curve != nil {
-		if answer, err = maps.appendMaps(cmd, answer, &a, id.JSON); err != nil {
-			return err
-		}
+		err = maps.answer(cmd, id, &a)
+	} else {
+		fmt.Fprintf(cmd.OutOrStdout(), "%s", id.AppendAnswer(nil, a))
 	}
-	fmt.Fprintf(cmd.OutOrStdout(), "%s", answer)
 	for _, remark := range a.Remarks() {
 		cli.Complain(cmd, errors.New(remark))
 	}
 	if a.Curve == nil {
 		return cli.No
 	}
-	return nil
+	return err
 }
 
 // identifyFile answers for each record of a file.

@@ -1,14 +1,13 @@
 package main
 
 import (
+	"context"
 	"errors"
 	"fmt"
 
 	"github.com/spf13/cobra"
 
 	"cmsquares/internal/cli"
-	"cmsquares/internal/cli/atomicfile"
-	"cmsquares/internal/generate"
 	"cmsquares/internal/identify"
 	"cmsquares/internal/identify/maps"
 )
@@ -36,30 +35,54 @@ func (o *mapsOptions) check(cmd *cobra.Command, options identify.Options, manyCu
 	case o.wanted && options.Convention != nil:
 		return fmt.Errorf("--maps wants an equation, since --%s does not choose among the twists of a curve", options.Convention.Flag)
 	case hasOut:
-		return generate.Maps.MayReplace(o.out)
+		if err := maps.MaySave(o.out); err != nil {
+			return fmt.Errorf("--out: %w", err)
+		}
 	}
 	return nil
 }
 
-// appendMaps adds the maps of a curve to its printed answer, and writes their certificate if it is wanted.
-func (o *mapsOptions) appendMaps(cmd *cobra.Command, answer []byte, a *identify.Answer, inJSON bool) ([]byte, error) {
-	const steps = 1000
+// answer prints the answer for a curve of the list with its maps, and writes their certificate if it is
+// wanted. If that fails, the maps have still been printed.
+func (o *mapsOptions) answer(cmd *cobra.Command, id *identify.Identifier, a *identify.Answer) error {
 	ctx, stop := interruptible(cmd)
 	defer stop()
-	advance, erase := cli.Progress(cmd.ErrOrStderr(), "finding the maps", steps)
-	found, err := maps.Find(ctx, a, func(share float64) { advance(int64(share * steps)) })
-	erase()
-	switch {
-	case ctx.Err() != nil:
+	found, err := findMaps(ctx, cmd, a)
+	if ctx.Err() != nil {
 		cli.Complain(cmd, errors.New("interrupted; nothing is written"))
-		return nil, cli.Interrupted
-	case err != nil:
-		return nil, fmt.Errorf("--maps: %w; --surfaces gives the rest of the answer", err)
-	case o.out != "":
-		err = atomicfile.Write(o.out, found.Certificate().Write)
+		return cli.Interrupted
+	} else if err != nil {
+		return fmt.Errorf("--maps: %w; --surfaces gives the rest of the answer", err)
 	}
-	if inJSON {
-		return found.AppendJSON(answer), err
+	if o.out != "" {
+		err = found.Save(o.out)
 	}
-	return found.AppendScript(append(answer, '\n')), err
+	text := id.AppendAnswer(nil, *a)
+	if id.JSON {
+		text = found.AppendJSON(text)
+	} else {
+		text = found.AppendScript(append(text, '\n'))
+	}
+	fmt.Fprintf(cmd.OutOrStdout(), "%s", text)
+	return err
+}
+
+// findMaps shows its progress. Once the context is done it does not wait for a step to end, which can take seconds.
+func findMaps(ctx context.Context, cmd *cobra.Command, a *identify.Answer) (*maps.Maps, error) {
+	const steps = 1000
+	advance, erase := cli.Progress(cmd.ErrOrStderr(), "finding the maps", steps)
+	defer erase()
+	var found *maps.Maps
+	done := make(chan error, 1)
+	go func() {
+		var err error
+		found, err = maps.Find(ctx, a, func(share float64) { advance(int64(share * steps)) })
+		done <- err
+	}()
+	select {
+	case err := <-done:
+		return found, err
+	case <-ctx.Done():
+		return nil, ctx.Err()
+	}
 }

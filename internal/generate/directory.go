@@ -71,24 +71,16 @@ func (k Kind) WriteDirectory(ctx context.Context, dir string, discriminants []in
 // MayWrite refuses to replace a certificate of another kind, since the kinds name their files alike.
 func (k Kind) MayWrite(dir string, discriminants []int) error {
 	for _, d := range discriminants {
-		if err := k.MayReplace(filepath.Join(dir, FileName(d))); err != nil {
-			return err
+		path, kind := filepath.Join(dir, FileName(d)), ""
+		if info, err := os.Stat(path); err == nil && info.Mode().IsRegular() {
+			_ = cert.Open(path, func(content io.ReaderAt, size int64) error { // what cannot be read has no kind
+				kind = quick.Scan(io.NewSectionReader(content, 0, size)).Head.Subject().Kind
+				return nil
+			})
 		}
-	}
-	return nil
-}
-
-// MayReplace is MayWrite for one file.
-func (k Kind) MayReplace(path string) error {
-	var kind string
-	if info, err := os.Stat(path); err == nil && info.Mode().IsRegular() {
-		_ = cert.Open(path, func(content io.ReaderAt, size int64) error { // what cannot be read has no kind
-			kind = quick.Scan(io.NewSectionReader(content, 0, size)).Head.Subject().Kind
-			return nil
-		})
-	}
-	if kind != "" && kind != k.name {
-		return fmt.Errorf("%s is a certificate of %s, which one of %s would replace: give each kind its own folder with --out", path, kind, k.name)
+		if kind != "" && kind != k.name {
+			return fmt.Errorf("%s is a certificate of %s, which one of %s would replace: give each kind its own folder with --out", path, kind, k.name)
+		}
 	}
 	return nil
 }

@@ -12,7 +12,7 @@ import (
 // New returns the field that t generates.
 func New(t Conjugates) (*Field, bool) {
 	m, ok := t.polynomial()
-	return &Field{m, t}, ok
+	return &Field{m: m, t: t}, ok
 }
 
 // An Embedding passes between the elements of a field and their conjugates, at one precision.
@@ -23,8 +23,11 @@ type Embedding struct {
 	quotients []Conjugates        // the coefficients of m(X)/(X − t)
 }
 
-// Embed returns the embedding with that precision.
+// Embed returns the embedding with that precision. The field keeps the last one, so two goroutines may not share it.
 func (f *Field) Embed(prec int) *Embedding {
+	if f.last != nil && f.last.prec == prec {
+		return f.last
+	}
 	e := &Embedding{f, prec, make([]approx.Polynomial, len(f.t)), make([]Conjugates, f.Degree())}
 	m := approximate(f.m, prec)
 	for i, t := range f.t {
@@ -37,6 +40,7 @@ func (f *Field) Embed(prec int) *Embedding {
 			}
 		}
 	}
+	f.last = e
 	return e
 }
 

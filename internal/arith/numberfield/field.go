@@ -17,8 +17,9 @@ var one = integer.New(1)
 
 // A Field is Q[t]/(m), inside a totally complex field whose places it knows t at.
 type Field struct {
-	m rows.Row   // irreducible and primitive, with the constant first
-	t Conjugates // at the precision at which m was found
+	m    rows.Row   // irreducible and primitive, with the constant first
+	t    Conjugates // at the precision at which m was found
+	last *Embedding
 }
 
 // An Element is Σ Num[i]·tⁱ/Den, with a coordinate for each power below the degree, and Den > 0.
@@ -36,11 +37,21 @@ func (f *Field) Polynomial() []*big.Rat { return Element{f.m, f.m[f.Degree()]}.F
 // Height returns the number of bits in the greatest coefficient of m, written with integers.
 func (f *Field) Height() int { return f.m.BitLen() }
 
-// Fractions returns the coordinates.
+// Fractions returns the coordinates. One long gcd finds all that can cancel in any of them, where
+// big.Rat would take one for each.
 func (x Element) Fractions() []*big.Rat {
-	fractions := make([]*big.Rat, len(x.Num))
+	product := one
+	for _, c := range x.Num {
+		if !c.Is(0) {
+			product = product.Mul(c).Residue(x.Den)
+		}
+	}
+	shared, fractions := integer.GCD(product, x.Den), make([]*big.Rat, len(x.Num))
 	for i, c := range x.Num {
-		fractions[i] = new(big.Rat).SetFrac(c.Big(), x.Den.Big())
+		if fractions[i] = new(big.Rat); !c.Is(0) {
+			common := integer.GCD(c, shared)
+			fractions[i].SetInt(c.DivExact(common).Big()).Denom().Set(x.Den.DivExact(common).Big())
+		}
 	}
 	return fractions
 }

@@ -93,6 +93,7 @@ func (p *problem) target(prec int) (*target, bool) {
 	if !ok {
 		return nil, false
 	}
+	p.meter.reach(1)
 	w, modelW := over(places, func(at place) approx.Complex { return at.w }), over(places, func(at place) approx.Complex { return at.model.w })
 	var field *numberfield.Field
 	var h classField
@@ -110,10 +111,12 @@ func (p *problem) target(prec int) (*target, bool) {
 	if !ok || field.Degree() != 2*len(places) {
 		return nil, false
 	}
+	p.meter.reach(2)
 	x, ok := field.Embed(prec).Elements(append(p.normalised(places), w, modelW)...)
 	if !ok {
 		return nil, false
 	}
+	p.meter.reach(stepsOfTarget)
 	found := &target{field: field, places: places, classField: h, a: x[0], b: x[1], w: x[len(x)-2], modelW: x[len(x)-1]}
 	for i := range p.vectors {
 		found.maps = append(found.maps, morphism{l: x[2+2*i : 4+2*i]})

@@ -75,6 +75,7 @@ func (p *problem) solveInFrame(ctx context.Context, t *target, l []numberfield.E
 	if err != nil {
 		return morphism{}, err
 	}
+	p.meter.reach(p.meter.done + 1)
 	return withEnoughBits(ctx, p.mapBits(t, n), func(prec int) (morphism, bool) { return p.outOfFrame(t, l, framed, prec) })
 }
 

@@ -26,6 +26,22 @@ type problem struct {
 	lattice surface.Lattice
 	model   cert.MappedModel
 	vectors []surface.Vector // of the maps
+	meter   meter
+}
+
+// A meter reports each step once, though a higher precision may have to repeat it. The target
+// takes stepsOfTarget, and each map two.
+type meter struct {
+	advance     func(share float64)
+	done, steps int
+}
+
+const stepsOfTarget = 4
+
+func (m *meter) reach(step int) {
+	for ; m.done < step; m.done++ {
+		m.advance(1 / float64(m.steps))
+	}
 }
 
 // Find returns the certificate of the curve with that model and those invariants, whose Jacobian is
@@ -34,18 +50,17 @@ type problem struct {
 func Find(ctx context.Context, s surface.Surface, invariants [3]*big.Rat, model cert.MappedModel, advance func(share float64)) (*cert.MappedCurve, error) {
 	p := &problem{surface: s, lattice: s.Lattice(), model: model}
 	p.vectors = generators(&p.lattice)
+	p.meter = meter{advance: advance, steps: stepsOfTarget + 2*len(p.vectors)}
 	t, err := withEnoughBits(ctx, 320+8*p.height(), p.target)
 	if err != nil {
 		return nil, fmt.Errorf("the field of the maps of %v: %w", s, err)
 	}
-	share := 1 / float64(len(p.vectors)+1)
-	advance(share)
 	for i, v := range p.vectors {
 		n := degree(&p.lattice, v)
 		if t.maps[i], err = p.solve(ctx, t, t.maps[i].l, n); err != nil {
 			return nil, fmt.Errorf("the map of degree %d of %v: %w", n, s, err)
 		}
-		advance(share)
+		p.meter.reach(stepsOfTarget + 2*(i+1))
 	}
 	t.rescale()
 	return p.certificate(t, invariants), nil

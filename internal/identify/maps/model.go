@@ -45,7 +45,7 @@ func completedSquare(e identify.Equation) [][2]rational.Q {
 }
 
 // integralModel returns scale²·(f + h²/4), for an integer scale that clears the denominators.
-func integralModel(e identify.Equation) (cert.MappedModel, *big.Rat) {
+func integralModel(e identify.Equation) (cert.MappedModel, integer.Int) {
 	field, u, v := radicalIn(e.Radicand)
 	f, denominator := completedSquare(e), integer.New(1)
 	for i, c := range f {
@@ -60,7 +60,7 @@ func integralModel(e identify.Equation) (cert.MappedModel, *big.Rat) {
 	for _, c := range f {
 		model.F = append(model.F, cert.Element{U: cleared(c[0]), V: cleared(c[1])})
 	}
-	return model, rational.FromInt(scale).Rat()
+	return model, scale
 }
 
 // rootOfMultiple returns a small number whose square n > 0 divides.

@@ -43,14 +43,15 @@ func (m *Maps) describe() description {
 	}
 	if len(c.ModelW) > 0 {
 		_, u, v := radicalIn(m.equation.Radicand)
-		root := times(c.ModelW, big.NewRat(v, 1))
-		root[0].Add(root[0], big.NewRat(u, 1))
-		d.Radicand, d.Radical = m.equation.Radicand.String(), inT(root)
+		root := polynomial("("+inT(c.ModelW)+")", []*big.Rat{big.NewRat(u, 1), big.NewRat(v, 1)}, (*big.Rat).RatString)
+		d.Radicand, d.Radical = m.equation.Radicand.String(), root
 	}
-	inverse := new(big.Rat).Inv(m.scale)
 	for _, phi := range c.Maps {
-		l := []cert.Algebraic{times(phi.Differential[0], inverse), times(phi.Differential[1], inverse)}
-		d.Maps = append(d.Maps, describedMap{len(phi.Numerator) - 1, phi.Vector, inX(l, inT), inX(phi.Numerator, inT), inX(phi.Denominator, inT)})
+		l := inX(phi.Differential[:], inT)
+		if !m.scale.Is(1) {
+			l = fmt.Sprintf("(%s)/%v", l, m.scale)
+		}
+		d.Maps = append(d.Maps, describedMap{len(phi.Numerator) - 1, phi.Vector, l, inX(phi.Numerator, inT), inX(phi.Denominator, inT)})
 	}
 	return d
 }
@@ -61,30 +62,33 @@ func (m *Maps) AppendJSON(b []byte) []byte {
 	return fmt.Appendf(bytes.TrimSuffix(b, []byte("}\n")), ",%s\n", members[1:])
 }
 
+// onto is a function, and not the fraction U/V itself, as gp can take minutes to put that in lowest terms.
+const onto = `\\ A map is X = U/V, Y = (y + h/2)*X'/l. It pulls dX/Y back to l*dx/(y + h/2).
+onto(U, V, l, P) = my([u, v, du, dv, k, g] = subst([U, V, U', V', l, h], 'x, P[1])); [u/v, (P[2] + g/2)*((du*v - u*dv)/(k*v^2))];
+`
+
+// longText is about the longest line that fits the stack that gp starts with.
+const longText = 200_000
+
 // AppendScript appends the maps as lines for gp.
 func (m *Maps) AppendScript(b []byte) []byte {
 	d := m.describe()
 	b = fmt.Appendf(b, "\\\\ For gp. The maps are defined over Q[t]/(m), of degree %d, where w generates the order.\n", len(m.curve.W))
+	if last := d.Maps[len(d.Maps)-1]; len(last.Numerator)+len(d.EllipticCurve[1]) > longText {
+		b = append(b, "\\\\ These numbers need a larger stack: start with gp -s 1G.\n"...)
+	}
 	b = fmt.Appendf(b, "x = 'x; y = 'y; t = 't;\nm = %s;\nw = Mod(%s, m);\n", d.NumberField, d.W)
 	if d.Radical != "" {
 		b = fmt.Appendf(b, "\\\\ %s is sqrt(%s).\n%[1]s = Mod(%[3]s, m);\n", radical, d.Radicand, d.Radical)
 	}
-	b = fmt.Appendf(b, "\\\\ The curve is y^2 + h*y = f, and the elliptic curve E is Y^2 = X^3 + A*X + B.\nf = %s;\nh = %s;\n", d.F, d.H)
-	b = fmt.Appendf(b, "A = Mod(%s, m);\nB = Mod(%s, m);\nE = ellinit([A, B]);\n", d.EllipticCurve[0], d.EllipticCurve[1])
+	b = fmt.Appendf(b, "\\\\ The curve is y^2 + h*y = f, and the elliptic curve ellinit([A, B]) is Y^2 = X^3 + A*X + B.\nf = %s;\nh = %s;\n", d.F, d.H)
+	b = fmt.Appendf(b, "A = Mod(%s, m);\nB = Mod(%s, m);\n%s", d.EllipticCurve[0], d.EllipticCurve[1], onto)
 	for i, phi := range d.Maps {
-		b = fmt.Appendf(b, "\\\\ (X%d, Y%[1]d) has degree %d, and pulls dX/Y back to l%[1]d*dx/(y + h/2).\n", i+1, phi.Degree)
+		b = fmt.Appendf(b, "\\\\ phi%d([x, y]) is [X, Y], and has degree %d.\n", i+1, phi.Degree)
 		b = fmt.Appendf(b, "l%d = (%s)*Mod(1, m);\nU%[1]d = (%[3]s)*Mod(1, m);\nV%[1]d = (%[4]s)*Mod(1, m);\n", i+1, phi.Differential, phi.Numerator, phi.Denominator)
-		b = fmt.Appendf(b, "X%d = U%[1]d/V%[1]d; Y%[1]d = (y + h/2)*(X%[1]d'/l%[1]d);\n", i+1)
+		b = fmt.Appendf(b, "phi%d(P) = onto(U%[1]d, V%[1]d, l%[1]d, P);\n", i+1)
 	}
 	return b
-}
-
-func times(x cert.Algebraic, k *big.Rat) cert.Algebraic {
-	product := make(cert.Algebraic, len(x))
-	for i, c := range x {
-		product[i] = new(big.Rat).Mul(c, k)
-	}
-	return product
 }
 
 func inT(x cert.Algebraic) string { return polynomial("t", x, (*big.Rat).RatString) }
