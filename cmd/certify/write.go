@@ -9,6 +9,7 @@ import (
 	"os/signal"
 	"path/filepath"
 	"runtime"
+	"runtime/debug"
 	"slices"
 	"syscall"
 
@@ -138,6 +139,9 @@ func (o *writeOptions) folders() ([]folder, error) {
 }
 
 func (f folder) write(ctx context.Context, cmd *cobra.Command) error {
+	if f.kind.GCPercent > 0 && os.Getenv("GOGC") == "" {
+		defer debug.SetGCPercent(debug.SetGCPercent(f.kind.GCPercent))
+	}
 	advance, erase := cli.Progress(cmd.ErrOrStderr(), "certifying", f.kind.Work(f.discriminants))
 	tally, err := f.kind.WriteDirectory(ctx, f.dir, f.discriminants, advance)
 	erase()

@@ -15,6 +15,8 @@ import (
 type Kind struct {
 	// Complete returns the discriminants of the whole theorem, by increasing |Δ|.
 	Complete func() []int
+	// GCPercent, if it is not 0, suits a kind that makes much garbage and keeps only a few MB alive.
+	GCPercent int
 
 	name     string // as a certificate gives it
 	listName string

@@ -17,6 +17,7 @@ import (
 // list, and a file only for an order with a curve.
 var Maps = Kind{
 	Complete:      func() []int { return WithCurves(surface.Candidates()) },
+	GCPercent:     800,
 	name:          "maps",
 	classify:      findMaps,
 	classifyShare: 1,

@@ -2,6 +2,7 @@ package integer
 
 import (
 	"math/big"
+	"math/bits"
 	"sync"
 )
 
@@ -79,6 +80,49 @@ func SumOfProducts(xs, ys []Int) Int {
 		}
 	}
 	return s.finish()
+}
+
+// Combination returns Σ ks[i]·xs[i]. It adds into words of its own, since for numbers of a few dozen
+// words the calls of math/big cost several times the arithmetic.
+func Combination(ks []int64, xs []Int) Int {
+	s := scratches.Get().(*scratch)
+	longest := 2
+	for _, x := range xs {
+		if x.big != nil {
+			longest = max(longest, len(x.big.Bits()))
+		}
+	}
+	room := func(n *big.Int) []big.Word { return append(n.Bits()[:0], make([]big.Word, longest+3)...) }
+	positive, negative := room(&s.result), room(&s.product)
+	for i, k := range ks {
+		sum, x := positive, xs[i].in(&s.x).Bits()
+		if k^xs[i].small < 0 {
+			sum = negative
+		}
+		for rest := uint64(max(k, -k)); rest != 0; rest, sum = rest>>(bits.UintSize-1)>>1, sum[1:] {
+			addMul(sum, x, uint(rest))
+		}
+	}
+	s.result.Sub(s.result.SetBits(positive), s.product.SetBits(negative))
+	return s.finish()
+}
+
+// addMul adds k·x to a sum that has room for it.
+func addMul(sum, x []big.Word, k uint) {
+	var carry uint
+	for i, old := range sum[:len(x)] {
+		hi, lo := bits.Mul(uint(x[i]), k)
+		lo, c := bits.Add(lo, uint(old), 0)
+		hi, _ = bits.Add(hi, 0, c)
+		lo, c = bits.Add(lo, carry, 0)
+		carry, _ = bits.Add(hi, 0, c)
+		sum[i] = big.Word(lo)
+	}
+	for i := len(x); carry != 0; i++ {
+		var word uint
+		word, carry = bits.Add(uint(sum[i]), carry, 0)
+		sum[i] = big.Word(word)
+	}
 }
 
 // Residue returns x modulo m > 0, in [0, m).

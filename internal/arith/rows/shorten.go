@@ -26,19 +26,26 @@ func (m Matrix) Shorten(width int) Matrix {
 		greatest, total := measure(m)
 		s := newSketch(m, width, sketchBits-greatest)
 		s.reduce()
-		next := make(Matrix, len(m))
-		for i, change := range s.change {
-			c := make(Row, len(change))
-			for j, k := range change {
-				c[j] = integer.New(k)
-			}
-			next[i] = m.Combine(c)
-		}
+		next := m.changed(s.change)
 		if _, after := measure(next); after >= total {
 			return slices.Clone(m)
 		}
 		m = next
 	}
+}
+
+// changed returns change·m.
+func (m Matrix) changed(change [][]int64) Matrix {
+	next := make(Matrix, len(change))
+	for i := range next {
+		next[i] = make(Row, len(m[0]))
+	}
+	for j, column := range m.Transpose() {
+		for i, c := range change {
+			next[i][j] = integer.Combination(c, column)
+		}
+	}
+	return next
 }
 
 // A sketch is a basis in fixed point, turned so that it is lower triangular, with the change of
