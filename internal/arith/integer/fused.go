@@ -99,7 +99,7 @@ func Combination(ks []int64, xs []Int) Int {
 		if k^xs[i].small < 0 {
 			sum = negative
 		}
-		for rest := uint64(max(k, -k)); rest != 0; rest, sum = rest>>(bits.UintSize-1)>>1, sum[1:] {
+		for rest := uint64((k ^ k>>63) - k>>63); rest != 0; rest, sum = rest>>(bits.UintSize-1)>>1, sum[1:] {
 			addMul(sum, x, uint(rest))
 		}
 	}

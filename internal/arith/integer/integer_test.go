@@ -46,6 +46,29 @@ func TestRandomValues(t *testing.T) {
 	})
 }
 
+func TestCombination(t *testing.T) {
+	fixture.Property(t, func(t *rapid.T) {
+		ks, xs := rapid.SliceOfN(rapid.Int64(), 4, 4).Draw(t, "k"), rapid.SliceOfN(integers, 4, 4).Draw(t, "x")
+		want := new(big.Int)
+		for i, k := range ks {
+			want.Add(want, new(big.Int).Mul(big.NewInt(k), xs[i].Big()))
+		}
+		same(t, "Combination", integer.Combination(ks, xs), want)
+	})
+}
+
+func TestLargePrimes(t *testing.T) {
+	primes := integer.LargePrimes()
+	for i, p := range primes {
+		if !big.NewInt(p).ProbablyPrime(0) || p >= 1<<24 || i > 0 && p >= primes[i-1] {
+			t.Fatalf("number %d is %d", i, p)
+		}
+	}
+	if len(primes) < 30_000 {
+		t.Errorf("there are only %d", len(primes))
+	}
+}
+
 func agreesWithBig(t rapid.TB, x, y integer.Int) {
 	a, b := x.Big(), y.Big()
 	same(t, "Neg", x.Neg(), new(big.Int).Neg(a))

@@ -29,6 +29,13 @@ type problem struct {
 	meter   meter
 }
 
+func newProblem(s surface.Surface, model cert.MappedModel, advance func(share float64)) *problem {
+	p := &problem{surface: s, lattice: s.Lattice(), model: model}
+	p.vectors = generators(&p.lattice)
+	p.meter = meter{advance: advance, steps: stepsOfTarget + 2*len(p.vectors)}
+	return p
+}
+
 // A meter reports each step once, though a higher precision may have to repeat it. The target
 // takes stepsOfTarget, and each map two.
 type meter struct {
@@ -48,9 +55,7 @@ func (m *meter) reach(step int) {
 // the reduced surface s. It calls advance with shares of its work that add up to 1, and stops with
 // the context's error once that is done.
 func Find(ctx context.Context, s surface.Surface, invariants [3]*big.Rat, model cert.MappedModel, advance func(share float64)) (*cert.MappedCurve, error) {
-	p := &problem{surface: s, lattice: s.Lattice(), model: model}
-	p.vectors = generators(&p.lattice)
-	p.meter = meter{advance: advance, steps: stepsOfTarget + 2*len(p.vectors)}
+	p := newProblem(s, model, advance)
 	t, err := withEnoughBits(ctx, 320+8*p.height(), p.target)
 	if err != nil {
 		return nil, fmt.Errorf("the field of the maps of %v: %w", s, err)
