@@ -60,4 +60,5 @@ func TestColourAndProgressOnATerminal(t *testing.T) {
 	fixture.Contains(t, plain, "VERIFIED")
 	fixture.Lacks(t, plain, "\x1b")
 	fixture.Contains(t, term.run(t, onTerminal+"certify"), "certifying   0% |")
+	fixture.Contains(t, term.run(t, onTerminal+"certify identify --maps x^6+1"), "finding the maps   0% |")
 }

@@ -87,6 +87,12 @@ func TestSmallFindsTheEighthRootsOfUnity(t *testing.T) {
 	}
 }
 
+func TestSmallGivesUpOnALargeDiscriminant(t *testing.T) {
+	if f, ok := Small(Conjugates{approx.Sqrt(1-1<<61, bits)}); f != nil || !ok {
+		t.Errorf("%v, %t", f, ok)
+	}
+}
+
 func TestOrbitSeparatesTwoFields(t *testing.T) {
 	i := approx.New(0, 1, bits)
 	two, three := approx.Sqrt(2, bits), approx.Sqrt(3, bits)

@@ -13,7 +13,8 @@ const MaxSmallDegree = 16
 
 // Small returns the field that the numbers generate, with a monic m whose coefficients are small. Its
 // t is a sum of a few short elements of an order that is maximal at the small primes. That order
-// is built from those of the fields of each number, where the work is far less.
+// is built from those of the fields of each number, where the work is far less. If it has no short
+// basis, as when large primes ramify, the search succeeds but the field is nil.
 func Small(numbers ...Conjugates) (*Field, bool) {
 	var whole ring
 	var used []Conjugates
@@ -24,11 +25,11 @@ func Small(numbers ...Conjugates) (*Field, bool) {
 		}
 		used = append(used, x)
 		part, ok := ringOf(x)
-		if ok && len(part.basis) < degree {
+		if ok && part.basis != nil && len(part.basis) < degree {
 			part, ok = whole.join(part)
 		}
-		if whole = part; !ok {
-			return nil, false
+		if whole = part; !ok || whole.basis == nil {
+			return nil, ok
 		}
 	}
 	var best Conjugates
@@ -58,8 +59,8 @@ func (x Conjugates) discriminantSize() int {
 
 // A ring is an order of a subfield, known by a reduced basis.
 type ring struct {
-	basis  []Conjugates
-	primes []int64 // among them are the small ones that ramify
+	basis  []Conjugates // nil if it has no short one
+	primes []int64      // among them are the small ones that ramify
 }
 
 // ringOf returns an order in the field of x. If x is a root of aₙXⁿ + … + a₀, then 1, aₙx,
@@ -117,17 +118,22 @@ func enlarge(generators []Conjugates, doubtful func(p int64) bool) (ring, bool) 
 	return ring{o.reducedBasis(prec), primes}, true
 }
 
-// reducedBasis returns a basis that is short at all places.
+// reducedBasis returns a basis that is short at all places, or nil. Reducing a long one to the end can take minutes.
 func (o order) reducedBasis(prec int) []Conjugates {
+	const guard, shortBits = 16, 20
 	skew := o.den.BitLen() + o.field.Degree()*(max(approx.Size(o.field.t...), 0)+1) // the bits that the change of basis can cancel
 	e, width := o.field.Embed(max(prec, skew+64)+2*skew), 2*len(o.field.t)
 	lattice := make(rows.Matrix, len(o.rows))
 	for i, row := range o.rows {
 		for _, value := range e.Conjugates(Element{row, o.den}) {
-			re, im := value.Fixed(skew + 16)
+			re, im := value.Fixed(skew + guard)
 			lattice[i] = append(lattice[i], integer.FromBig(re), integer.FromBig(im))
 		}
 		lattice[i] = append(lattice[i], row...)
+	}
+	lattice = lattice.Shorten(width)
+	if slices.ContainsFunc(lattice, func(row rows.Row) bool { return row[:width].BitLen() > skew+guard+shortBits }) {
+		return nil
 	}
 	var basis []Conjugates
 	for _, row := range lattice.Reduce(width) {

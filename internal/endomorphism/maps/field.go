@@ -11,8 +11,8 @@ import (
 // A target is the field F, and in it the elliptic curve and the maps.
 type target struct {
 	field      *numberfield.Field
-	places     []place    // of F
-	classField classField // only if F is large
+	places     []place     // of F
+	classField *classField // nil if the polynomial of F is small
 	w, modelW  numberfield.Element
 	a, b       numberfield.Element
 	maps       []morphism // for each vector
@@ -56,7 +56,7 @@ func (p *problem) zeros(places []place) []numberfield.Conjugates {
 // of other numbers, written in its powers, stay far below its discriminant.
 func (p *problem) separator(places []place) (numberfield.Conjugates, bool) {
 	first, second := p.vectors[0], p.vectors[len(p.vectors)-1]
-	modelW := over(places, func(at place) approx.Complex { return at.model.w })
+	modelW := over(places, place.modelW)
 	for k := range int64(3) {
 		for i := range int64(27) {
 			v := second.Times(1+i/9).Plus(i%3+i/9, first).Plus(i/3%3, p.lattice.W.Apply(first))
@@ -87,6 +87,23 @@ func (p *problem) orbit(prec int) (places []place, t numberfield.Conjugates, ok 
 	return places, t, ok
 }
 
+// field returns F with a small polynomial, if that is easy. If not, it has that of t, and comes with its class field.
+func (p *problem) field(places []place, t numberfield.Conjugates) (f *numberfield.Field, h *classField, ok bool) {
+	if 2*len(places) <= numberfield.MaxSmallDegree {
+		numbers := []numberfield.Conjugates{over(places, place.orderW), over(places, func(at place) approx.Complex { return at.j }), over(places, place.modelW)}
+		if numberfield.Degree(numbers...) < 2*len(places) {
+			numbers = append(append(numbers, p.zeros(places)...), t)
+		}
+		if f, ok = numberfield.Small(numbers...); f != nil || !ok {
+			return f, nil, ok
+		}
+	}
+	if h, ok = newClassField(places); ok {
+		f, ok = numberfield.New(t)
+	}
+	return f, h, ok
+}
+
 // target computes all but U and V from the theta functions, and fails if the precision is too low.
 func (p *problem) target(prec int) (*target, bool) {
 	places, t, ok := p.orbit(prec)
@@ -94,25 +111,12 @@ func (p *problem) target(prec int) (*target, bool) {
 		return nil, false
 	}
 	p.meter.reach(1)
-	w, modelW := over(places, func(at place) approx.Complex { return at.w }), over(places, func(at place) approx.Complex { return at.model.w })
-	var field *numberfield.Field
-	var h classField
-	if 2*len(places) > numberfield.MaxSmallDegree {
-		if h, ok = newClassField(places); ok {
-			field, ok = numberfield.New(t)
-		}
-	} else {
-		numbers := []numberfield.Conjugates{w, over(places, func(at place) approx.Complex { return at.j }), modelW}
-		if numberfield.Degree(numbers...) < 2*len(places) {
-			numbers = append(append(numbers, p.zeros(places)...), t)
-		}
-		field, ok = numberfield.Small(numbers...)
-	}
+	field, h, ok := p.field(places, t)
 	if !ok || field.Degree() != 2*len(places) {
 		return nil, false
 	}
 	p.meter.reach(2)
-	x, ok := field.Embed(prec).Elements(append(p.normalised(places), w, modelW)...)
+	x, ok := field.Embed(prec).Elements(append(p.normalised(places), over(places, place.orderW), over(places, place.modelW))...)
 	if !ok {
 		return nil, false
 	}

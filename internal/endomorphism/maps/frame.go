@@ -53,7 +53,8 @@ type classField struct {
 	below []int // for each place of F
 }
 
-func newClassField(places []place) (h classField, ok bool) {
+func newClassField(places []place) (h *classField, ok bool) {
+	h = new(classField)
 	var w, j numberfield.Conjugates
 	for k, at := range places {
 		i := slices.IndexFunc(h.above, func(k int) bool { return places[k].class == at.class })
@@ -63,7 +64,7 @@ func newClassField(places []place) (h classField, ok bool) {
 		h.below = append(h.below, i)
 	}
 	h.Field, ok = numberfield.Small(w, j)
-	return h, ok
+	return h, ok && h.Field != nil
 }
 
 // A framedMap is the curve and a map in the coordinates of the frames, with small coefficients in H.

@@ -22,6 +22,9 @@ type place struct {
 	twist       approx.Complex // E₆/(3κ·E₄·(j − 1728)), of the lattice 𝔞
 }
 
+func (at place) orderW() approx.Complex { return at.w }
+func (at place) modelW() approx.Complex { return at.model.w }
+
 // places returns all the conjugates. Galois permutes them, but need not do so transitively.
 func (p *problem) places(prec int) (places []place, ok bool) {
 	d := p.surface.T.Discriminant()

@@ -10,7 +10,7 @@ import (
 
 // solve returns the map of degree n with the differential l.
 func (p *problem) solve(ctx context.Context, t *target, l []numberfield.Element, n int) (morphism, error) {
-	if t.field.Degree() > numberfield.MaxSmallDegree {
+	if t.classField != nil {
 		return p.solveInFrame(ctx, t, l, n)
 	}
 	return withEnoughBits(ctx, p.mapBits(t, n), func(prec int) (morphism, bool) {

@@ -33,7 +33,7 @@ func MaySave(path string) error {
 		return nil
 	}
 	return cert.Open(path, func(content io.ReaderAt, size int64) error {
-		if !isOneCurve(io.NewSectionReader(content, 0, size)) {
+		if !isOneCurve(content, size) {
 			return fmt.Errorf("%s is not the certificate of the maps of one curve, and would be lost: remove it, or give another name", path)
 		}
 		return nil
@@ -44,10 +44,10 @@ func MaySave(path string) error {
 func (m *Maps) Save(path string) error {
 	certificate := cert.Certificate{Maps: &cert.Maps{Discriminant: m.discriminant}}
 	text := m.curve.Append(certificate.AppendHead(nil))
-	if !isOneCurve(bytes.NewReader(text)) {
+	if !isOneCurve(bytes.NewReader(text), int64(len(text))) {
 		return fmt.Errorf("%s is not written: the certificate has %d MB, which is more than check reads for one curve", path, len(text)/1e6)
 	}
-	if err := MaySave(path); err != nil {
+	if err := MaySave(path); err != nil { // something may have been put there since
 		return err
 	}
 	return atomicfile.Write(path, func(to io.Writer) error {
@@ -57,10 +57,10 @@ func (m *Maps) Save(path string) error {
 }
 
 // isOneCurve reports whether a text is the certificate of the maps of one curve, in the canonical layout.
-func isOneCurve(text io.Reader) bool {
-	scan, curves, end := quick.Scan(text), 0, 0
-	for range scan.MappedCurves {
-		curves, end = curves+1, scan.Line()
+func isOneCurve(text io.ReaderAt, size int64) bool {
+	scan := quick.Scan(io.NewSectionReader(text, 0, size))
+	for first := range scan.MappedCurves {
+		return int64(len(first.Append(scan.Head.AppendHead(nil)))) == size
 	}
-	return curves == 1 && end == scan.Line()
+	return false
 }
