@@ -37,7 +37,11 @@ a flag can give invariants.
 
 With - in place of either, each record of standard input is answered, and with --file each
 record of that file: a list of curves, a table, a script, or a download from the LMFDB.
-Then the exit code is 2 if a record was unreadable or an answer withdrawn, and otherwise 0.`,
+Then the exit code is 2 if a record was unreadable or an answer withdrawn, and otherwise 0.
+
+With --maps, one equation over Q or a quadratic field also gets its elliptic curve and the
+maps to it, as lines for gp after a blank one. Its integers may have 100 digits, or 30 if
+it is over a quadratic field and has more than 4 automorphisms.`,
 		Example: `  certify identify 'y^2 = x^5 + 5x^3 + 5x'
   certify identify --surfaces '[x^6 + 1, 0]'
   certify identify --surfaces --format json --file curves.csv

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"encoding/json"
 	"fmt"
 	"os"
@@ -10,6 +11,7 @@ import (
 
 	"cmsquares/internal/cert"
 	"cmsquares/internal/checker"
+	"cmsquares/internal/cli"
 	"cmsquares/internal/testkit/fixture"
 	"cmsquares/internal/testkit/verdicts"
 )
@@ -168,6 +170,19 @@ func TestOutReplacesOnlyTheMapsOfOneCurve(t *testing.T) {
 		_, stderr := certify(t, 2, "identify", "--maps", "--out", out, "x^6 + 1")
 		fixture.Contains(t, stderr, want)
 	}
+}
+
+func TestInterruptedMapsWriteNothing(t *testing.T) {
+	ctx, stop := context.WithCancel(context.Background())
+	stop()
+	cmd, dir := identifyCommand(), t.TempDir()
+	cmd.SetContext(ctx)
+	var out strings.Builder
+	if code := cli.Run(cmd, []string{"--maps", "--out", filepath.Join(dir, "maps.yaml"), "x^6 + 1"}, nil, &out, &out); code != 130 {
+		t.Errorf("exit code %d", code)
+	}
+	fixture.Contains(t, out.String(), "interrupted; nothing is written")
+	holds(t, dir, map[string]string{})
 }
 
 func TestAFailedWriteStillPrintsTheMaps(t *testing.T) {

@@ -34,8 +34,8 @@ func TestAllIsAFreshRun(t *testing.T) {
 func TestMapsAreTheSameOnAnyNumberOfCores(t *testing.T) {
 	for _, jobs := range []string{"1", "8"} {
 		dir := t.TempDir()
-		certify(t, 0, "--maps", "-D", "-163", "--range", "7:16", "-D", "96", "--out", dir, "--jobs", jobs)
-		holds(t, dir, someMaps(t, -8, -11, -12, -16, -96, -163))
+		certify(t, 0, "--maps", "-D", "-163", "--range", "7:16", "-D", "36", "--out", dir, "--jobs", jobs)
+		holds(t, dir, someMaps(t, -8, -11, -12, -15, -16, -36, -163))
 	}
 }
 
@@ -57,7 +57,7 @@ func TestMapsAreSmall(t *testing.T) {
 
 func TestWrongUsesOfMapsAndAllWriteNothing(t *testing.T) {
 	for args, want := range map[string]string{
-		"--maps -D 15":       "-15 has no curve",
+		"--maps -D 23":       "-23 has no curve",
 		"--maps -D 5":        "-D: ",
 		"--maps --range 3:7": "none has maps",
 		"--maps --surfaces":  "give one of them",
