@@ -22,7 +22,7 @@ func reduceCommand() *cobra.Command {
 the certificate of Δ, and the least change of basis P for which P* M P is reduced.
 
 FORM is [[a, b], [b̄, d]], the triple [a, d, b], or a matrix as gp, Sage, Magma, Oscar
-or LaTeX writes it. Entries are written in square roots or in w, which is √Δ/2 for
+or LaTeX writes it. Entries are written in radicals or in w, which is √Δ/2 for
 even Δ and (1+√Δ)/2 for odd Δ. With - the forms come from standard input, one after
 another or as one bracketed list.`,
 		Example: `  certify reduce -D -40 '[[4, 1+w], [1-w, 3]]'

@@ -37,7 +37,7 @@ func (id *Identifier) answer(r *notation.Record) (Answer, error) {
 	for _, reading := range r.Readings[1:] {
 		b, errOther := id.find(reading)
 		if (err == nil) != (errOther == nil) || a.Curve != b.Curve {
-			return a, fmt.Errorf("the answer depends on which root of a polynomial is meant, or on whether a list counts from 0: this is %.80s, or %.80s", a.Read(), b.Read())
+			return a, fmt.Errorf("the answer depends on which root is meant, or on whether a list counts from 0: this is %.80s, or %.80s", a.Read(), b.Read())
 		}
 		a.ambiguous = a.ambiguous || a.Read() != b.Read()
 		a.determined = a.determined && fmt.Sprint(a.point) == fmt.Sprint(b.point)

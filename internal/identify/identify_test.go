@@ -119,6 +119,7 @@ func TestAFileHasManyRecords(t *testing.T) {
 		"2   x^6 + x + 1\nx^6 + x\t-12":                                                                "! !",
 		"Equation list\ny^2 = x^6 + 1 x":                                                               "none",
 		"1,x^6+1\n2,x^5-x":                                                                             "1=-12 2=-8",
+		"label,equation\n**A**,x^6+1\n+B,x^5+x":                                                        "**A**=-12 +B=-8",
 		"thing,level\nx^6+1,12":                                                                        "!",
 		"label,field,equation\nA,GF(7),x^6+1\nB,Q,x^6+1":                                               "! B=-12",
 	} {
@@ -171,9 +172,12 @@ func TestCoefficientsLieInAnyNumberField(t *testing.T) {
 			"x**6 + 5*sqrt(2)*I*x**3 + 1", "x^6 + 5*2^(3/2)*%i*x^3/2 + 1", "x^6 + 5 I Sqrt[2] x^3 + 1", "x**6 + 5*sp.sqrt(2)*sp.I*x**3 + 1", "x^6 + 5*(E(8) + E(8)^3)*x^3 + 1",
 			"x^5 + (sqrt(2) + sqrt(3) + sqrt(5) + sqrt(7))*x", "K.<z> = CyclotomicField(17); (x + z)^5 + z^3*(x + z)", "x^5 + exp(2*pi*I/5)*x", "x^5 + i*x, i^2 = -1",
 		},
-		"-12":                       {`y^2 = x^6 + \sqrt[3]{2}`, "x_2^6 + E(3)", "x^6 + 2^(1/16)"},
-		"-20":                       {"x^5 + RootOf(_Z^2 - 5)*x^3 + x", "K<a> := NumberField(t^4 - 5); x^5 + a^2*x^3 + x", "x^5 + (sqrt(6 + 2*sqrt(5)) - 1)*x^3 + x"},
-		"!: depends on which root":  {"x^5 + (a - sqrt(2))*x^3 + x, a^2 = 2", "x^5 + (a - 2)*x^3 + x, a^2 = 4"},
+		"-12": {`y^2 = x^6 + \sqrt[3]{2}`, "x_2^6 + E(3)", "x^6 + 2^(1/16)", "x^6 + ∛-2", "K.<a> = NumberField(x^2-2); L.<b> = K.extension(x^3-a); x^6 + a*b"},
+		"-20": {"x^5 + RootOf(_Z^2 - 5)*x^3 + x", "K<a> := NumberField(t^4 - 5); x^5 + a^2*x^3 + x", "x^5 + (sqrt(6 + 2*sqrt(5)) - 1)*x^3 + x"},
+		"!: depends on which root": {
+			"x^5 + (a - sqrt(2))*x^3 + x, a^2 = 2", "x^5 + (a - 2)*x^3 + x, a^2 = 4", `x^5 + (\sqrt[3]{-8} + 2)x^3 + x`,
+			"K.<a> = QuadraticField(2, embedding=-1); x^5 + (a + sqrt(2))*x^3 + x",
+		},
 		"!: the limit of degree 32": {"x^6 + 2^(1/37)"},
 	})
 	answer, errs := Reduce(-40, "[[4, 1 + sqrt(10)*I], [1 - sqrt(10)*I, 3]]")
@@ -205,6 +209,7 @@ func TestACurveInsideAProgram(t *testing.T) {
 			"f = x^6+1\nif c:\n    pass\nelse:\n    f = x^5-x" + use, "f = x^6+1; for(i=1,3, f = f + x);" + use, "f := x^6+1; load \"other.m\";" + use,
 			"def change():\n    global f\n    f = x^5\nf = x^6+1\nchange()" + use, list + "L[1] = 5" + useList, list + "L.reverse()" + useList, list + "M = L\nM.append(3)" + useList,
 			"L := [0,-1,0,0,0,1]; Append(~L, 3);" + useList, C + "C := ChangeRing(C, GF(7));",
+			"f = x^6+1\ng = f = x^5" + use, "f = x^6+1\nfor a, f in L:\n    pass" + use, "f = x^6+1\n%run other.py" + use, "f = x^6+1\nvar('f')" + use,
 		},
 		"!: known here":   {"C := Foo(HyperellipticCurve(x^6+1));", "g := x^6+1; f := Evaluate(g, x^2);" + use, "HyperellipticCurve(x^6+1).change_ring(GF(5))"},
 		"!: is not read":  {"f := x^6+1; C := Foo(f);", C + "D := RichelotIsogenousSurfaces(C)[1];\nD;", "if c then\n" + C + "end if;"},

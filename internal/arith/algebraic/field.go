@@ -117,11 +117,18 @@ func (f *Field) Root(name string, m []Number) (Number, error) {
 	f.onlyQuadratic = len(m) == 3
 	var spelled string
 	for i, c := range slices.Backward(monic) {
+		term := c.String()
+		if c.above != nil {
+			term = "(" + term + ")"
+		}
+		if i > 0 {
+			term = strings.TrimSuffix(fmt.Sprintf("%s*_Z^%d", term, i), "^1")
+		}
 		if !c.IsZero() {
-			spelled += fmt.Sprintf("+(%v)*_Z^%d", c, i)
+			spelled += "+" + term
 		}
 	}
-	spelled = "RootOf(" + strings.NewReplacer("(1)*_Z^0", "1", "*_Z^0", "", "(1)*", "").Replace(spelled[1:]) + ")"
+	spelled = "RootOf(" + strings.NewReplacer("+-1*_Z", "-_Z", "+1*_Z", "+_Z", "+-", "-").Replace(spelled)[1:] + ")"
 	return f.remember(name+" "+spelled, func() (Number, error) {
 		return f.adjoin(monic, anywhere, func(k int) string { return strings.TrimSuffix(fmt.Sprint(spelled, "^", k), "^1") })
 	})

@@ -25,8 +25,9 @@ type attempt struct {
 	subject      *clause
 	active       map[*clause]bool // being read, so the names that they define are free
 	origin       *int             // the first index of a list
-	discriminant *big.Int         // its generator is w, unless the text defines that
-	hint         string           // what to say of a name that is not defined
+	realRoots    *int
+	discriminant *big.Int // its generator is w, unless the text defines that
+	hint         string   // what to say of a name that is not defined
 }
 
 type choice struct{ taken, of int }
@@ -37,6 +38,17 @@ func (a *attempt) choose(n int) int {
 	}
 	return a.choices[a.made-1].taken
 }
+
+// once makes a choice of 0 or 1 that holds for the whole attempt.
+func (a *attempt) once(made **int) int {
+	if *made == nil {
+		taken := a.choose(2)
+		*made = &taken
+	}
+	return **made
+}
+
+func (a *attempt) takesRealRoots() bool { return a.once(&a.realRoots) == 1 }
 
 var errNoEntry = errors.New("the list has no such entry")
 
@@ -54,7 +66,7 @@ func everyWay(subject *clause, read func(*scope) error) (err error) {
 		for len(choices) > 0 && choices[len(choices)-1].taken+1 == choices[len(choices)-1].of {
 			choices = choices[:len(choices)-1]
 		}
-		if len(choices) == 0 || a.origin == nil && a.field.HasOneRoot() {
+		if len(choices) == 0 || a.origin == nil && a.realRoots == nil && a.field.HasOneRoot() {
 			if found {
 				return nil
 			}
@@ -153,11 +165,7 @@ func (s *scope) entry(n formula.Node) (formula.Node, error) {
 	}
 	name, _ := n.Find(func(m formula.Node) bool { return m.Kind == formula.Name })
 	if d, _ := name.Means.(*definition); d != nil && d.operator != ":=" {
-		if s.origin == nil {
-			first := s.choose(2)
-			s.origin = &first
-		}
-		origin = *s.origin
+		origin = s.once(&s.origin)
 	}
 	if k := i.Int64() - int64(origin); i.IsInt64() && 0 <= k && k < int64(len(list.Args)) {
 		return list.Args[k], nil

@@ -123,6 +123,11 @@ func (s *scope) algebraic(n formula.Node, function string, args []formula.Node) 
 		return conjugate(x)
 	}
 	if q, ok := index.Rational(); err == nil && ok && q.Sign() > 0 {
+		// An odd root of a negative number is real to some and principal to others, so both are tried.
+		if u, ok := x.Rational(); ok && u.Sign() < 0 && q.Denom().Is(1) && q.Num().Big().Bit(0) == 1 && s.takesRealRoots() {
+			x, err = s.power(x.Times(-1), rational.New(1).Quo(q))
+			return x.Times(-1), err
+		}
 		return s.power(x, rational.New(1).Quo(q))
 	}
 	return x, cmp.Or(err, errExponent)

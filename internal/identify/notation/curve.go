@@ -101,7 +101,9 @@ func (s *scope) construction(function string, args formula.Node) (c Curve, err e
 
 // withoutKeywords reads Sage's (f=…, h=…) as (…, …).
 func withoutKeywords(args formula.Node) formula.Node {
-	args.Args = slices.Clone(args.Args)
+	args.Args = slices.DeleteFunc(slices.Clone(args.Args), func(n formula.Node) bool {
+		return n.Kind == formula.Equation && (n.Args[0].Text == "names" || n.Args[0].Text == "check_squarefree")
+	})
 	for i, keyword := range []string{"f", "h"} {
 		if i < len(args.Args) && args.Args[i].Kind == formula.Equation && args.Args[i].Args[0].Text == keyword {
 			args.Args[i] = args.Args[i].Args[1]

@@ -261,6 +261,10 @@ func (f *File) continues(l line, s shape) bool {
 	switch {
 	case f.last == "":
 		return f.size <= MaxLine
+	case f.table.named() && len(f.held) == 1 && f.table.separator != listed && f.table.separator != ' ' && len(split(l.text, f.table.separator)) >= len(f.table.names):
+		return false // a whole row
+	case f.depth == 0 && !strings.ContainsAny(f.held[0].text, "0123456789=") && s.first != "=" && !hasPolynomial(f.held[0].text) && !f.wantsMore() && !slices.Contains(goingOn, s.first):
+		return false // after a heading
 	case f.depth > 0:
 		return f.wantsMore() || strings.Contains("([{,;", f.last) || strings.Contains(")]},:|", s.first) || isOperator(s.first) || indented && f.lists == 0
 	case f.last == "]" && s.first == "[" || f.last == ";" || f.last == ":":

@@ -2,13 +2,13 @@
 // curves and invariants. Package formula has the tokenizer and reads the formulas and lists.
 // This one adds, from the outside in,
 //
-//	file.go        which lines go together
-//	table.go       which cell of a row is read
+//	join.go        which lines go together; file.go, when their answers are given or withdrawn
+//	table.go       which cell of a row is read, by heading.go and column.go
 //	statement.go   text    = {prompt | label | phrase | "over" field | clause | "," | ";"}
 //	               clause  = [targets ("=" | ":=")] relation
 //	               targets = name {"," name} | name ["."] "<" name {"," name} ">" | name list
 //	script.go      which definition each name has; unread.go, what any other statement may change
-//	record.go      which clauses are answered
+//	selection.go   which clauses are answered, as one record
 //
 // and then the values of those clauses, in a number field. What is not read is an error, or is named in a note.
 package notation

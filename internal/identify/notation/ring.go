@@ -36,7 +36,7 @@ var constructors = byWord(map[ringKind]string{
 	numbers:         "Rationals RationalField Integers IntegerRing rational_field UniversalCyclotomicField",
 	extraNumbers:    "RationalsExtra RationalsAsNumberField",
 	quadraticField:  "QuadraticField quadratic_field",
-	numberField:     "NumberField number_field NumberFieldExtra BaseNumberFieldExtra ext",
+	numberField:     "NumberField number_field NumberFieldExtra BaseNumberFieldExtra ext extension",
 	cyclotomicField: "CyclotomicField cyclotomic_field",
 	polynomials:     "PolynomialRing polynomial_ring PolynomialAlgebra",
 	variables:       "polygen polygens var symbols Symbol Indeterminate",
@@ -158,7 +158,11 @@ func (s *scope) construct(n formula.Node, kind ringKind, args []formula.Node) (r
 	case n.Args[0].Text == "ext" && args[0].Text == "|" && len(args[0].Args[1].Args) == 1:
 		_, err = s.ring(args[0].Args[0])
 		args = args[0].Args[1].Args
+	case n.Args[0].Text == "extension" && len(args) > 1:
+		_, err = s.ring(args[0])
+		args = args[1:]
 	}
+	embedded := slices.ContainsFunc(args, func(m formula.Node) bool { return m.Kind == formula.Equation && m.Args[0].Text == "embedding" })
 	for _, arg := range args[1:] {
 		if isValue(arg) && arg.Kind != formula.Number {
 			return r, arg.Errorf("want only the name of a variable here")
@@ -175,8 +179,12 @@ func (s *scope) construct(n formula.Node, kind ringKind, args []formula.Node) (r
 		}
 		if x, err = s.apart().number(args[0]); err != nil {
 			return x, err
+		} else if kind == cyclotomicField && embedded {
+			return x, n.Errorf("this embedding is not read: leave it out")
 		} else if kind == cyclotomicField {
 			return s.rootOfUnity(x)
+		} else if embedded { // either root
+			return s.field.Root(declared.tag(), []algebraic.Number{x.Times(-1), algebraic.Zero, algebraic.One})
 		}
 		if q, ok := x.Rational(); declared.magma { // its generator is the root of the squarefree part
 			if !ok || !q.Denom().Is(1) || q.Sign() == 0 || q.Num().Abs().Cmp(integer.New(1<<32)) >= 0 {

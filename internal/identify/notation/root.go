@@ -85,7 +85,7 @@ func (s *scope) exp(n formula.Node) (algebraic.Number, error) {
 	if s.budget = inner.budget; err != nil {
 		return i, err
 	}
-	if len(f) == 1 && f[0].Monomial == (formula.Monomial{1}) && isPi(inner.variables[0].Text) && inner.origin == nil {
+	if len(f) == 1 && f[0].Monomial == (formula.Monomial{1}) && isPi(inner.variables[0].Text) && inner.origin == nil && inner.realRoots == nil {
 		if q, ok := f[0].Coefficient.Quo(i).Rational(); ok {
 			return s.power(minusOne, q)
 		}

@@ -10,8 +10,9 @@ import (
 )
 
 const (
-	maxNames  = 2048    // that are remembered; past that, the older half of the long ones is forgotten
-	maxWeight = 1 << 22 // bytes of a clause with its definitions written out
+	maxNames   = 2048    // that are remembered; past that, the older half of the long ones is forgotten
+	maxClauses = 2000    // of one input
+	maxWeight  = 1 << 22 // about the bytes that a clause takes, with its definitions written out
 )
 
 // A subject is what a text is about.
@@ -65,6 +66,7 @@ const (
 // A meaning is what a script knows of a clause.
 type meaning struct {
 	role      role
+	rings     []*clause // that its sentence names, as in "… over K", if it is the head of that
 	uses      []*clause // the definitions of its names
 	weight    int
 	inXY      bool    // it has no other names, so none need be sought
@@ -104,6 +106,9 @@ func (d *definition) isVariable() bool {
 func (s *script) add(in *input) {
 	s.before, s.replaced = s.state, s.replaced[:0]
 	clauses := s.clauses(in)
+	if len(clauses) > maxClauses && s.about != someForms {
+		clauses = []*clause{in.bad(clauses[maxClauses].whole.Errorf("there are more than %d statements in one piece; %s", maxClauses, forMany))}
+	}
 	for _, c := range clauses {
 		if slices.Equal(c.generators, []string{anyName}) {
 			c.generators = []string{unnamedGenerator(clauses)}
@@ -185,7 +190,7 @@ func (c *clause) touches(r role) bool {
 
 // enter gives a clause its role, and its names their new meanings.
 func (s *script) enter(c *clause) {
-	if c.weight += 100 + c.whole.End - c.whole.Start; c.weight > maxWeight {
+	if c.weight += 2000 + c.whole.End - c.whole.Start; c.weight > maxWeight {
 		c.uses, c.weight = nil, 0
 		c.fail(c.whole.Errorf("too much work to expand the definitions that this rests on"))
 	}
@@ -202,11 +207,21 @@ func (s *script) enter(c *clause) {
 	if indexed {
 		s.spoil(c, base)
 	}
+	if c.role == aRing && c.operator == "" && declaredKind(c.Node) == variables { // Sage's var('a b')
+		for _, name := range strings.FieldsFunc(c.text(), func(r rune) bool { return strings.ContainsRune(`'", ()`, r) }) {
+			if d := s.names[name]; d != nil && !d.isVariable() {
+				s.spoil(c, name)
+			}
+		}
+	}
 	if c.operator != "" {
 		s.declare(c.name, &definition{clause: c, generator: declaredKind(c.Node) == variables})
 	}
 	for _, name := range c.generators {
 		s.declare(name, &definition{clause: c, generator: true})
+	}
+	if c.role == aRing {
+		c.head.rings = append(c.head.rings, c)
 	}
 	s.open, s.started = append(s.open, c), s.started || c.role < foreign
 }
@@ -234,7 +249,7 @@ func (s *script) tellEquations(c *clause) {
 }
 
 func (s *script) classify(c *clause) {
-	makes, unknown := false, c.role == foreign
+	makes, assigns, unknown := false, false, c.role == foreign
 	c.inXY = c.Kind != formula.Bad && strings.TrimLeft(c.in.text[c.Start-c.in.base:c.End-c.in.base], "xy0123456789+-*/^=,()[] ") == ""
 	c.Find(func(n formula.Node) bool {
 		if n.Kind == formula.Call && n.Args[0].Kind == formula.Name && n.Args[0].Means == nil {
@@ -242,7 +257,8 @@ func (s *script) classify(c *clause) {
 			makes = makes || functions[name] == makesCurve || name == "Eq"
 			unknown = unknown || functions[name] == shows || functions[name] == 0 && constructors[name] == 0 && !isRingName(name)
 		}
-		unknown = unknown || n.Kind == formula.Bad
+		assigns = assigns || c.operator != "" && n.Kind == formula.Equation && n.Args[0].Means != nil && !isCoordinate(n.Args[0].Text) // b = a = 0
+		unknown = unknown || assigns || n.Kind == formula.Bad
 		return c.inXY
 	})
 	shown := c.Node
@@ -257,7 +273,7 @@ func (s *script) classify(c *clause) {
 	case d != nil && !d.wanting && (d.curve != nil || c.operator == "" && !c.isJoined() && (c.Kind == formula.Name || functions[c.Args[0].Text] == shows)):
 		c.role, c.curve = anEcho, d.curve
 	case s.about != aCurve && c.Kind != formula.Bad:
-	case makes || c.Kind == formula.Equation && !c.touches(aMadeCurve):
+	case makes || c.Kind == formula.Equation && !assigns && !c.touches(aMadeCurve):
 		c.role, c.curve, s.isCode = aMadeCurve, c, s.isCode || makes
 	case unknown || c.touches(foreign) || c.touches(aMadeCurve):
 		c.role, c.isCode = foreign, c.isCode || c.touches(aMadeCurve)

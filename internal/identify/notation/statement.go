@@ -40,7 +40,7 @@ func (s *script) parse(in *input) (clauses []*clause) {
 	p.Reuse(in.room)
 	from, first := p, 0 // where the sentence starts
 	spaces, commas, joins := false, 0, false
-	for p.Kind != formula.End || p.Err() != nil {
+	for (p.Kind != formula.End || p.Err() != nil) && (len(clauses) <= maxClauses || s.about == someForms) {
 		starts := p.Err() == nil && !joins && (len(clauses) == first || p.Newline && !p.Is(",") && !isLink(&p))
 		if starts {
 			from, first = p, len(clauses)

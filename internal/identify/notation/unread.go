@@ -2,6 +2,7 @@ package notation
 
 import (
 	"errors"
+	"maps"
 	"regexp"
 	"slices"
 	"strings"
@@ -123,10 +124,11 @@ func (c *clause) fail(err *formula.Error) {
 func (c *clause) survey() (mentioned, assigned []string, anything bool) {
 	text, starts := c.text(), []int{0} // of the targets at each depth of brackets, among the mentioned names
 	p := formula.NewParser(text, 0)
-	imports := p.Text == "from" || p.Text == "import"
-	anything = p.Text == "from" && strings.HasSuffix(text, "*") && !strings.Contains(text, "sympy") && !strings.Contains(text, "sage")
-	for last := ""; p.Kind != formula.End; last = p.Take().Text {
+	imports := (p.Text == "from" || p.Text == "import") && !strings.Contains(text, "sympy") && !strings.Contains(text, "sage")
+	anything = imports && strings.HasSuffix(text, "*") || strings.HasPrefix(text, `\r`) || strings.HasPrefix(text, "%")
+	for last, loops := "", false; p.Kind != formula.End; last = p.Take().Text {
 		top := len(starts) - 1
+		loops = (loops || top == 0 && last == "for") && !slices.Contains([]string{"in", "=", ":=", "from", "do"}, p.Text) && (last != "for" || !p.Is("(") || p.Spaced)
 		switch after := text[p.End:]; {
 		case p.Is("(") || p.Is("[") || p.Is("{"):
 			starts = append(starts, len(mentioned))
@@ -144,7 +146,7 @@ func (c *clause) survey() (mentioned, assigned []string, anything bool) {
 		case p.Kind == formula.Name:
 			mentioned, anything = append(mentioned, owner(p.Text)), anything || keywords[p.Text] == runsAnything
 			if strings.HasSuffix(text[:p.Start], "~") || strings.HasPrefix(after, "++") || strings.HasPrefix(after, "--") ||
-				top == 0 && (last == "for" || last == "as" || imports && functions[p.Text] == 0 && len(p.Text) == 1 && p.Text > "Z" && !isCoordinate(p.Text)) {
+				loops || last == "as" || imports && functions[p.Text] == 0 {
 				assigned = append(assigned, p.Text)
 			}
 		}
@@ -172,10 +174,8 @@ func (s *script) disturb(c *clause) {
 			}
 		}
 	}
-	for name := range s.names {
-		if anything {
-			assigned = append(assigned, name)
-		}
+	if anything {
+		assigned = slices.AppendSeq(assigned, maps.Keys(s.names))
 	}
 	if s.names["x"] == nil && c.head == c && !hasPolynomial(text) && !c.touches(aMadeCurve) && otherField.MatchString(text) {
 		s.spoil(c, "x").Text = "the curve may lie over this field, which is no number field: declare the ring of x"

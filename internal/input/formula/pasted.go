@@ -26,7 +26,7 @@ func (l *lexer) pasted(s string, r rune) (kind Kind, text string, length int) {
 		if m := maxima.FindString(s); m != "" {
 			return Name, m[1:], len(m)
 		}
-		if !l.midline && (len(s) == 1 || !isDigit(s[1])) {
+		if !l.midline && (len(s) == 1 || !isDigit(s[1])) && !strings.HasPrefix(s, "%run") {
 			return comment(s)
 		}
 	case '/':

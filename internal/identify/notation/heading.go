@@ -1,0 +1,94 @@
+package notation
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"cmsquares/internal/input/formula"
+)
+
+var (
+	columnList = regexp.MustCompile(`^\s*columns\s*:?=\s*`)
+	hyperlink  = regexp.MustCompile(`^=HYPERLINK\(.*[,;]\s*"+([^"]*)"+\)$`)
+	notName    = regexp.MustCompile(`\(x\)|[^\pL0-9]`)
+	notWord    = regexp.MustCompile(`[sS]qrt|zeta|quadgen|Mod|frac|\b[0-9]*[xIi]\b|[^\pL]`)
+	word       = regexp.MustCompile(`\pL{3}`)
+	lmfdbLabel = regexp.MustCompile(`^[0-9]+\.[a-z]+[0-9.]*$`)
+
+	equationName = regexp.MustCompile(`^(eq|y2|poly|model|curve$|sextic|quintic|coeff|fh$)|(equation|eqn|model|polynomial)s?$`)
+	degreeName   = regexp.MustCompile(`^[acfh][0-6]$`)
+)
+
+func columnName(text string) string { return strings.ToLower(notName.ReplaceAllString(text, "")) }
+
+func isWordy(text string) bool { return notWord.ReplaceAllString(text, "") != "" }
+
+// heading returns the line as a header, if it names the column that is wanted, or as a title, if it is prose above all else.
+func (s *script) heading(in *input, clauses []*clause) *clause {
+	if !in.inFile || s.about == someForms || len(clauses) == 0 || clauses[0].Text == formula.Braces || clauses[0].body != nil || clauses[0].Kind == formula.List && clauses[0].name == "" && !strings.Contains(in.text, `"`) {
+		return nil
+	}
+	c, text := in.bad(in.all().Errorf("want a curve, or a table of them below this line")), in.text
+	if clauses[0].name == "columns" && strings.Contains(text, `"`) {
+		text = text[len(columnList.FindString(text)):]
+	} else if slices.ContainsFunc(clauses, func(c *clause) bool {
+		return c.Kind != formula.Bad && c.Kind != formula.Quoted && c.Kind != formula.Call && c.Kind != formula.Product && (c.Kind != formula.Name || s.names[c.Text] != nil) || c.operator != ""
+	}) && !strings.Contains(text, "y^2,") || mayBeCurve(strings.ReplaceAll(text, "y^2", "")) || strings.Contains(text, ":=") {
+		return nil
+	}
+	var widest table
+	for _, separator := range []byte(separators) {
+		t, cells := table{separator: separator}, split(text, separator)
+		for _, cell := range cells {
+			name := hyperlink.ReplaceAllString(cell.text, "$1")
+			t.names = append(t.names, columnName(name))
+			if lmfdbLabel.MatchString(name) || rank(strings.ReplaceAll(name, "y^2", "")) != noCurve {
+				return nil
+			}
+		}
+		if len(cells) < 2 && separator != listed || cells == nil {
+			continue
+		}
+		if t.columns = s.wanted(t.names); t.named() && (separator != ' ' || len(t.columns) > 2 || slices.Contains(t.names, "h") || isLabelName(t.names[0])) || len(text) < len(in.text) {
+			c.role, s.table = aHeader, t
+			return c
+		} else if widest.separator == 0 && separator != ' ' && separator != ':' {
+			widest = t
+		}
+	}
+	first := formula.NewParser(text, 0)
+	if s.started || !word.MatchString(text) || !isWordy(text) || keywords[first.Text] != 0 || likeCode.MatchString(strings.TrimSpace(text)) || otherField.MatchString(text) {
+		return nil
+	}
+	c.role, s.table = aTitle, widest
+	return c
+}
+
+// wanted returns the columns whose names say that they hold the input, or nil.
+func (s *script) wanted(names []string) (columns []int) {
+	all := func(matches func(string) bool) (columns []int) {
+		for i, name := range names {
+			if matches(name) {
+				columns = append(columns, i)
+			}
+		}
+		return columns
+	}
+	if s.about == aCurve {
+		return all(func(name string) bool {
+			return name == "f" || equationName.MatchString(name) || degreeName.MatchString(name)
+		})
+	}
+	for _, name := range s.Invariants {
+		if i := slices.Index(names, strings.ToLower(name)); i >= 0 {
+			columns = append(columns, i)
+		} else if name != "J8" {
+			flag := columnName(s.Flag)
+			return all(func(name string) bool {
+				return name == flag+"inv" || strings.TrimSuffix(strings.TrimPrefix(name, flag), "invariants") == "" && name != ""
+			})
+		}
+	}
+	return columns
+}
