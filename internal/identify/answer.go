@@ -64,6 +64,8 @@ func (id *Identifier) find(r notation.Reading) (a Answer, err error) {
 	} else if a.point, err = moduli.OfCurve(r.Curve.F, r.Curve.H); err != nil {
 		if a.Hints = []string{fmt.Sprintf("read %.200s", r.Curve)}; r.Curve.Listed && r.Curve.H == nil {
 			a.Hints = append(a.Hints, id.otherFlags(r.Curve.F)...)
+		} else if len(r.Curve.H) > 5 {
+			a.Hints = append(a.Hints, "a list of two polynomials is one curve [f, h], so for two curves leave out its brackets and its comma")
 		}
 	}
 	if err == nil && a.determined {

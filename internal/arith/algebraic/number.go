@@ -36,7 +36,10 @@ type floor struct {
 func Of(q rational.Q) Number { return Number{q: q} }
 
 // Zero and One lie in every field.
-var Zero, One = Of(rational.New(0)), Of(rational.New(1))
+var (
+	Zero = Of(rational.New(0))
+	One  = Of(rational.New(1))
+)
 
 // at returns the value of c, which is reduced, at the generator.
 func (f *floor) at(c polynomial[Number]) Number {

@@ -23,16 +23,17 @@ var (
 // choose returns the columns that hold the input: one, or f and h, or each invariant, or the coefficients 0 to 6 of f and then of h.
 // It returns neither these nor an error for a line that is better read as statements.
 func (s *script) choose(cells []cell, t table) (chosen []int, err error) {
-	if t.named() {
+	switch {
+	case t.named():
 		if len(cells) > len(t.names) && slices.ContainsFunc(cells[len(t.names):], func(c cell) bool { return c.text != "" }) {
 			return nil, errors.New("this row has more cells than the header: put quotes around a cell that has a " + strconv.QuoteRune(rune(t.separator)))
 		}
 		if chosen = s.byName(cells, t); chosen != nil || s.about != aCurve {
 			return chosen, nil
 		}
-	} else if slices.ContainsFunc(cells, s.isStatement) {
+	case slices.ContainsFunc(cells, s.isStatement):
 		return nil, nil
-	} else if s.about != aCurve {
+	case s.about != aCurve:
 		for i := 1; i < len(cells) && (lmfdbLabel.MatchString(cells[0].text) || isWordy(cells[0].text) && len(cells[0].text) > 1) && t.separator != ' '; i++ {
 			chosen = append(chosen, i)
 		}
@@ -55,13 +56,13 @@ func (s *script) choose(cells []cell, t table) (chosen []int, err error) {
 	labelled, bracketed := best <= someCoefficients && lmfdbLabel.MatchString(cells[0].text), byteAt(curve.text, 0) == '['
 	pair := len(cells) == 2 && (t.separator == ',' || t.separator == listed) && !t.named()
 	switch {
-	case best == noCurve && (t.named() || labelled), best == someCoefficients && labelled && len(cells) > 2 && !t.named():
+	case best == noCurve && (t.named() || labelled || len(cells) > 4 && len(cells) == len(t.names)), best == someCoefficients && labelled && len(cells) > 2 && !t.named():
 		return nil, errNoColumn
 	case best == noCurve:
 		return nil, nil
 	case t.separator == ' ' && !bracketed && (curve.text[0] != 'y' || at < len(cells)-1), t.separator == ':' && !bracketed && at < len(cells)-1:
 		return nil, nil
-	case !t.named() && (len(next.text) > 1 && goesOn.MatchString(next.text) || at > 0 && len(cells[at-1].text) > 1 && breaksOff.MatchString(cells[at-1].text) || strings.Count(curve.text, "(") != strings.Count(curve.text, ")")):
+	case !t.named() && !bracketed && (len(next.text) > 1 && goesOn.MatchString(next.text) || at > 0 && len(cells[at-1].text) > 1 && breaksOff.MatchString(cells[at-1].text) || strings.Count(curve.text, "(") != strings.Count(curve.text, ")")):
 		return nil, nil
 	case pair && t.names == nil && best < aWholeCurve && (at == 0 && !isName(next.text) || at == 1 && !isName(cells[0].text) && (polynomials > 1 || !mayBeCurve(curve.text))): // f, h
 		return nil, nil
@@ -77,7 +78,7 @@ func (s *script) choose(cells []cell, t table) (chosen []int, err error) {
 	case bracketed:
 		ambiguous = ambiguous || polynomials > 0 || strings.HasPrefix(next.text, "[")
 	default:
-		ambiguous = ambiguous || polynomials > 1 || !t.named() && mayBeH.MatchString(next.text) || pair && at == 0 && !isName(next.text)
+		ambiguous = ambiguous || polynomials > 1 || (!t.named() || slices.Contains(t.names, "g")) && mayBeH.MatchString(next.text) || pair && at == 0 && !isName(next.text)
 	}
 	if t.separator == ',' && !t.named() && next.at == curve.at+len(curve.text)+1 && (at == 0 || strings.Contains(curve.text, " ")) && grouped.MatchString(curve.text+","+next.text) {
 		return nil, errors.New("the comma after the curve is ambiguous: it divides two cells, or groups digits; leave it out, or put a header above the table")
@@ -142,7 +143,7 @@ func (s *script) byName(cells []cell, t table) (chosen []int) {
 			return []int{f}
 		}
 		return []int{f, h}
-	case f >= 0 && f < len(cells) && h < 0 && rank(cells[f].text) != noCurve && !slices.ContainsFunc(cells, func(c cell) bool { return c != cells[f] && rank(c.text) > someCoefficients }):
+	case f >= 0 && f < len(cells) && h < 0 && !slices.Contains(t.names, "g") && rank(cells[f].text) != noCurve && !slices.ContainsFunc(cells, func(c cell) bool { return c != cells[f] && rank(c.text) > someCoefficients }):
 		return []int{f}
 	case !slices.Contains(degrees[:5], -1) && h < 0:
 		return degrees

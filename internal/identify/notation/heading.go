@@ -11,13 +11,16 @@ import (
 var (
 	columnList = regexp.MustCompile(`^\s*columns\s*:?=\s*`)
 	hyperlink  = regexp.MustCompile(`^=HYPERLINK\(.*[,;]\s*"+([^"]*)"+\)$`)
-	notName    = regexp.MustCompile(`\(x\)|[^\pL0-9]`)
+	notName    = regexp.MustCompile(`\(x\)|[_ ]coeff\w*|[^\pL0-9]`)
 	notWord    = regexp.MustCompile(`[sS]qrt|zeta|quadgen|Mod|frac|\b[0-9]*[xIi]\b|[^\pL]`)
 	word       = regexp.MustCompile(`\pL{3}`)
 	lmfdbLabel = regexp.MustCompile(`^[0-9]+\.[a-z]+[0-9.]*$`)
 
+	// generic takes out what a heading says of every curve. One with an h of its own, as in y^2 + y = f(x), is no mere heading.
+	generic = strings.NewReplacer("y^2 + h", "", "y^2+h", "", "y^2 =", "", "y^2=", "", "(x)", "")
+
 	equationName = regexp.MustCompile(`^(eq|y2|poly|model|curve$|sextic|quintic|coeff|fh$)|(equation|eqn|model|polynomial)s?$`)
-	degreeName   = regexp.MustCompile(`^[acfh][0-6]$`)
+	degreeName   = regexp.MustCompile(`^[abcfhx][0-6]$`)
 )
 
 func columnName(text string) string { return strings.ToLower(notName.ReplaceAllString(text, "")) }
@@ -34,7 +37,7 @@ func (s *script) heading(in *input, clauses []*clause) *clause {
 		text = text[len(columnList.FindString(text)):]
 	} else if slices.ContainsFunc(clauses, func(c *clause) bool {
 		return c.Kind != formula.Bad && c.Kind != formula.Quoted && c.Kind != formula.Call && c.Kind != formula.Product && (c.Kind != formula.Name || s.names[c.Text] != nil) || c.operator != ""
-	}) && !strings.Contains(text, "y^2,") || mayBeCurve(strings.ReplaceAll(text, "y^2", "")) || strings.Contains(text, ":=") {
+	}) || mayBeCurve(generic.Replace(text)) || strings.Contains(text, ":=") {
 		return nil
 	}
 	var widest table
@@ -43,9 +46,12 @@ func (s *script) heading(in *input, clauses []*clause) *clause {
 		for _, cell := range cells {
 			name := hyperlink.ReplaceAllString(cell.text, "$1")
 			t.names = append(t.names, columnName(name))
-			if lmfdbLabel.MatchString(name) || rank(strings.ReplaceAll(name, "y^2", "")) != noCurve {
+			if lmfdbLabel.MatchString(name) || rank(generic.Replace(name)) != noCurve {
 				return nil
 			}
+		}
+		if p, q := slices.Index(t.names, "p"), slices.Index(t.names, "q"); min(p, q) >= 0 && !slices.Contains(t.names, "f") && cells[q].text[0] == 'Q' { // as gp calls them
+			t.names[p], t.names[q] = "f", "h"
 		}
 		if len(cells) < 2 && separator != listed || cells == nil {
 			continue
@@ -58,7 +64,7 @@ func (s *script) heading(in *input, clauses []*clause) *clause {
 		}
 	}
 	first := formula.NewParser(text, 0)
-	if s.started || !word.MatchString(text) || !isWordy(text) || keywords[first.Text] != 0 || likeCode.MatchString(strings.TrimSpace(text)) || otherField.MatchString(text) {
+	if s.started || !word.MatchString(text) && len(widest.names) < 3 && !strings.Contains(text, "f(x)") || !isWordy(text) || keywords[first.Text] != 0 || likeCode.MatchString(strings.TrimSpace(text)) || otherField.MatchString(text) {
 		return nil
 	}
 	c.role, s.table = aTitle, widest

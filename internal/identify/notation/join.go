@@ -97,7 +97,7 @@ var (
 	opener = regexp.MustCompile(`^\s*((\w+)\s*:?=\s*)?\{?\s*\[\*?`)
 	closer = regexp.MustCompile(`^\*?\]\s*\}?`)
 	// An entry that is a whole curve by its looks: an equation, a pair, a call, or one with a label.
-	whole = regexp.MustCompile(`(?s)=|Curve|curve|[0-9]\.[a-z]|^"?[\[(<].*[\[x].*,.*[\])>]`)
+	whole = regexp.MustCompile(`(?s)=|Curve|curve|[0-9]\.[a-z]|^[\[(]\s*["']\pL{2}|^\(["']\pL|^"?[\[(<].*[\[x].*,.*[\])>]`)
 	// The lines that draw a table, and the prompts that can stand in the middle of a statement.
 	rule       = regexp.MustCompile(`^[-=_+|:,;\s]*(---|===|,,|;;)[-=_+|:,;\s]*$|^\s*\\(hline|\w+rule|(begin|end)\{(tabular|table|longtable|center))`)
 	linePrompt = regexp.MustCompile(`^(>+|sage:|\.\.\.(\.:)?)( |$)`)
@@ -151,7 +151,9 @@ func (f *File) take(l line) {
 		}
 	}
 	if closes {
-		f.flush()
+		if f.flush(); f.lists == 0 && f.table.separator == listed {
+			f.table = table{}
+		}
 	} else if (f.depth > 0 || len(f.held) > 1) && len(f.held) < 64 {
 		f.unwrap()
 	}
@@ -249,7 +251,7 @@ func (j *joiner) wantsMore() bool {
 	l := j.held[len(j.held)-1]
 	code := l.text[:l.end]
 	if rest := strings.TrimSpace(l.text[l.end:]); rest == `\` { // inside an entry, and not between two
-		return !strings.Contains(",[]{", j.last)
+		return !isOneOf(j.last, ",[]{")
 	}
 	return isOperator(j.last) && !lastCell.MatchString(code) || len(j.last) > 1 && !strings.ContainsAny(code, "\t|") && !strings.Contains(code, ","+j.last) &&
 		(slices.Contains(unfinished, j.last) && strings.Contains(j.held[0].text, "=") || strings.HasSuffix(code, "with equation") || strings.HasSuffix(code, "defining polynomial") || strings.HasSuffix(code, "defined by"))
@@ -266,7 +268,7 @@ func (f *File) continues(l line, s shape) bool {
 	case f.depth == 0 && !strings.ContainsAny(f.held[0].text, "0123456789=") && s.first != "=" && !hasPolynomial(f.held[0].text) && !f.wantsMore() && !slices.Contains(goingOn, s.first):
 		return false // after a heading
 	case f.depth > 0:
-		return f.wantsMore() || strings.Contains("([{,;", f.last) || strings.Contains(")]},:|", s.first) || isOperator(s.first) || indented && f.lists == 0
+		return f.wantsMore() || isOneOf(f.last, "([{,;") || isOneOf(s.first, ")]},:|") || isOperator(s.first) || indented && f.lists == 0
 	case f.last == "]" && s.first == "[" || f.last == ";" || f.last == ":":
 		return false
 	case f.wantsMore():
@@ -291,6 +293,8 @@ func (f *File) continuesSum(text, first string, indented bool) bool {
 	switch {
 	case spaced && indented && f.last != ",":
 		return true
+	case signed && f.last != "," && !strings.Contains(text, "=") && (strings.Contains(f.held[0].text, ":=") || strings.HasSuffix(text, ";") && strings.Contains(f.held[0].text, "=")):
+		return true // the statement has yet to get its semicolon
 	case f.about != aCurve:
 		return first == "+" && spaced
 	case f.last == "," && !indented, repeats("x^6"), repeats("x^5"):

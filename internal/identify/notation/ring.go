@@ -177,13 +177,14 @@ func (s *scope) construct(n formula.Node, kind ringKind, args []formula.Node) (r
 			x, _, err = s.rootOf(args[0], declared.tag())
 			return x, err
 		}
-		if x, err = s.apart().number(args[0]); err != nil {
+		switch x, err = s.apart().number(args[0]); {
+		case err != nil:
 			return x, err
-		} else if kind == cyclotomicField && embedded {
+		case kind == cyclotomicField && embedded:
 			return x, n.Errorf("this embedding is not read: leave it out")
-		} else if kind == cyclotomicField {
+		case kind == cyclotomicField:
 			return s.rootOfUnity(x)
-		} else if embedded { // either root
+		case embedded: // either root
 			return s.field.Root(declared.tag(), []algebraic.Number{x.Times(-1), algebraic.Zero, algebraic.One})
 		}
 		if q, ok := x.Rational(); declared.magma { // its generator is the root of the squarefree part

@@ -108,9 +108,11 @@ func (s *scope) rootOf(n formula.Node, tag string) (x algebraic.Number, variable
 	if n, err = inner.resolve(n); err != nil {
 		return x, "", err
 	}
-	// Its one name is its variable, even if that is w or i.
-	if first, ok := soleName(n); ok && first.Means == nil {
-		inner.variables = append(inner.variables, first)
+	// Its one name is its variable, even if that is w, i or the generator of another field.
+	if first, ok := soleName(n); ok {
+		if d := s.definition(first); d == nil || d.generator && !d.isVariable() {
+			inner.variables, inner.own = append(inner.variables, first), first.Text
+		}
 	}
 	f, err := inner.difference(n)
 	if err != nil {

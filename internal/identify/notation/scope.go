@@ -23,6 +23,7 @@ type scope struct {
 	room          [1]formula.Node
 	local         map[string]algebraic.Number
 	variableOf    *definition // the last that gave a variable
+	own           string      // the variable of a polynomial whose root is sought
 	constantsOnly bool
 	angle         bool // π is a variable
 }
@@ -89,11 +90,11 @@ func (s *scope) name(n formula.Node) (polynomial, error) {
 	if x, ok := s.local[n.Text]; ok {
 		return formula.Constant(x), nil
 	}
-	if d := s.definition(n); d != nil {
+	if d := s.definition(n); d != nil && n.Text != s.own {
 		return s.defined(n, d)
 	}
 	switch {
-	case isCoordinate(n.Text) || s.slot(n.Text) >= 0 || n.Text == "Z" || n.Text == "$.1" || s.angle && isPi(n.Text):
+	case isCoordinate(n.Text) || n.Text == s.own || n.Text == "Z" || n.Text == "$.1" || s.angle && isPi(n.Text):
 		return s.variable(n)
 	case n.Text == "w" && s.discriminant != nil:
 		return constant(s.generatorOf(s.discriminant))

@@ -310,6 +310,7 @@ func (s *script) declare(name string, d *definition) {
 				c.fail(n.Errorf("%s is ambiguous: a root, or what it is defined as later", name))
 			default:
 				n.Means, wanted = d, true
+				c.uses = slices.DeleteFunc(c.uses, func(used *clause) bool { return old != nil && used == old.clause })
 				c.use(d.clause)
 			}
 		})

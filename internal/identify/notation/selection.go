@@ -115,7 +115,7 @@ func (e *selection) isIrrational(c *clause) bool {
 var hOf = map[byte]byte{'f': 'h', 'F': 'H', 'P': 'Q'}
 
 func isH(name string) bool {
-	return name != "" && strings.Contains("hHQ", name[:1]) && strings.Trim(name[1:], "_0123456789") == ""
+	return name != "" && isOneOf(name[:1], "hHQ") && strings.Trim(name[1:], "_0123456789") == ""
 }
 
 // arePair reports whether f and h are named as the two polynomials of one curve.

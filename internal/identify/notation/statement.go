@@ -105,7 +105,7 @@ func mayBePrompt(p *formula.Parser) bool {
 	case formula.Number:
 		return p.Peek().Text == "-"
 	default:
-		return p.Kind == formula.Symbol && strings.Contains("(>?.%", p.Text)
+		return p.Kind == formula.Symbol && isOneOf(p.Text, "(>?.%")
 	}
 }
 
@@ -132,7 +132,7 @@ func endsClause(p *formula.Parser) bool {
 	return p.Kind == formula.End || p.Newline || p.Is(",") || p.Is(";") || p.Is(":") || isLink(p)
 }
 
-func isCoordinate(name string) bool { return len(name) == 1 && strings.Contains("xXyY", name) }
+func isCoordinate(name string) bool { return isOneOf(name, "xXyY") }
 
 // read reads a relation, and the targets that it is assigned to.
 func (c *clause) read(p *formula.Parser) {

@@ -23,7 +23,7 @@ func (s *script) clauses(in *input) []*clause {
 		return []*clause{in.bad(in.all().Place(in.err))}
 	}
 	inTable := s.about != someForms && s.block.head == nil && !strings.Contains(in.text, ":=")
-	if inTable && s.table.separator != 0 {
+	if inTable && s.table.separator != 0 && (strings.ContainsAny(in.text, "0123456789") || s.heading(in, s.parse(in)) == nil) {
 		if row := s.row(in, s.table); row != nil {
 			return row
 		}
@@ -53,7 +53,7 @@ func (s *script) clauses(in *input) []*clause {
 }
 
 // inColumns matches a line whose first or last word is set apart as a cell is.
-var inColumns = regexp.MustCompile(`^\s*[\w.]+(\t+| {2,})(-?[\w(\["$])|[\w)]\t-[0-9]+\s*$`)
+var inColumns = regexp.MustCompile(`^\s*[-−]?[\w.]+(\t+| {2,})(-?[\w(\["$])|[\w)]\t-[0-9]+\s*$`)
 
 // isPlain reports whether n is readable, and no list that looks like a row.
 func isPlain(n formula.Node) bool {

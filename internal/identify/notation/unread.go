@@ -49,6 +49,11 @@ var (
 	errInBlock = errors.New("this is not read: a curve must stand outside functions, loops and branches")
 )
 
+// startsFunction tells the definition of a function from "f(s) = s^5 + 1".
+func startsFunction(line string) bool {
+	return function.MatchString(line) && (line[1] != '(' || !mayBeCurve(line))
+}
+
 // startsCode reports whether the statement that starts here is known not to be read.
 func (s *script) startsCode(p *formula.Parser) bool {
 	if s.block.head == nil && (p.Kind != formula.Name || isCoordinate(p.Text)) {
@@ -58,14 +63,14 @@ func (s *script) startsCode(p *formula.Parser) bool {
 	if s.block.depth == 0 && len(before) <= s.block.indent {
 		s.block = block{}
 	}
-	return s.block.head != nil || keywords[p.Text] != 0 || p.Text == "with" && strings.HasSuffix(line, ":") || (p.Peek().Text == "(" || strings.Contains(line, "func") || strings.Contains(line, "proc")) && function.MatchString(line)
+	return s.block.head != nil || keywords[p.Text] != 0 || p.Text == "with" && strings.HasSuffix(line, ":") || (p.Peek().Text == "(" || strings.Contains(line, "func") || strings.Contains(line, "proc")) && startsFunction(line)
 }
 
 // unread moves past a statement, and follows the blocks that it opens and closes.
 func (s *script) unread(p *formula.Parser, in *input, err error) *clause {
 	before, line := p.Line()
 	c, ahead := &clause{in: in, whole: p.Span, body: s.block.head}, *p
-	isFunction := keywords[p.Text] == opensFunction || function.MatchString(line)
+	isFunction := keywords[p.Text] == opensFunction || startsFunction(line)
 	if c.head = c; err != nil && !c.targets(&ahead) || c.operator == "=" && isCoordinate(c.name) && mentionsY.MatchString(line) {
 		c.name, c.operator = "", ""
 	}
@@ -112,8 +117,13 @@ func (s *script) unread(p *formula.Parser, in *input, err error) *clause {
 
 var mentionsY = regexp.MustCompile(`\b[yY]\b`)
 
+// isOneOf reports whether a token is one of some characters.
+func isOneOf(token, characters string) bool {
+	return len(token) == 1 && strings.Contains(characters, token)
+}
+
 func isOperator(text string) bool {
-	return text == ":=" || len(text) == 1 && strings.Contains("+-*/^=", text)
+	return text == ":=" || isOneOf(text, "+-*/^=")
 }
 
 func (c *clause) fail(err *formula.Error) {

@@ -104,9 +104,9 @@ func (e *Evaluator[T]) sum(terms []Node) (total Polynomial[T], err error) {
 		if term.Kind == Negative {
 			term, sign = &term.Args[0], -1
 		}
-		var one [1]Term[T]
-		f, ok := Polynomial[T](one[:]), false
-		if one[0], ok = e.monomial(term, sign); ok {
+		t, ok := e.monomial(term, sign)
+		f := Polynomial[T]{t}
+		if ok {
 			sign = 1
 		} else if f, err = e.Value(*term); err != nil {
 			return nil, err

@@ -158,7 +158,7 @@ func (l *lexer) name(s string) (kind Kind, text string, length int) {
 
 // subscripted writes I_2, I_{2} and I₂ as I2.
 func subscripted(name string) string {
-	if last, _ := utf8.DecodeLastRuneInString(name); unicode.IsLetter(last) || last <= '9' && !strings.ContainsAny(name, "_ζ") {
+	if last, _ := utf8.DecodeLastRuneInString(name); unicode.IsLetter(last) || name[0] == '_' || last <= '9' && !strings.ContainsAny(name, "_ζ") {
 		return name
 	}
 	return lowered.Replace(name)
