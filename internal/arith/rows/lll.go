@@ -62,7 +62,8 @@ func (r *reduction) shorten(k, j int) {
 func (r *reduction) swap(k int, swapped integer.Int) {
 	mu := r.lambda[k][k-1]
 	r.basis[k-1], r.basis[k] = r.basis[k], r.basis[k-1]
-	r.lambda[k-1], r.lambda[k] = r.lambda[k][:k-1], append(r.lambda[k-1], mu)
+	r.lambda[k-1], r.lambda[k] = r.lambda[k][:k-1], r.lambda[k-1]
+	r.lambda[k] = append(r.lambda[k], mu)
 	for _, row := range r.lambda[k+1:] {
 		old := row[k]
 		row[k] = integer.DotQuo(r.d[k+1], row[k-1], mu.Neg(), old, r.d[k])
