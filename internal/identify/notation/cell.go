@@ -110,7 +110,7 @@ func rank(text string) int {
 	case len(text) < 3:
 	case text[0] == '[' && strings.Count(text, "[") == 3 && commas >= 4 && strings.HasPrefix(strings.TrimLeft(text[1:], "* "), "["):
 		return aWholeCurve
-	case strings.Contains(text, "urve(") || commas > 0 && strings.IndexByte("[(<", text[0]) >= 0 && strings.IndexByte("])>", text[len(text)-1]) >= 0 && hasPolynomial(text):
+	case strings.Contains(text, "urve("), commas > 0 && isOneOf(text[:1], "[(<") && isOneOf(text[len(text)-1:], "])>") && hasPolynomial(text):
 		return aWholeCurve
 	case strings.Contains(text, "=") && hasPolynomial(text) && (strings.ContainsAny(text, "xX𝑥") || strings.HasPrefix(text[1:], "^2 =") && mayBeCurve(text)):
 		return aWholeCurve

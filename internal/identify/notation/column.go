@@ -39,54 +39,111 @@ func (s *script) choose(cells []cell, t table) (chosen []int, err error) {
 		}
 		return chosen, nil
 	}
-	best, at, count, polynomials := noCurve, 0, 0, 0
-	for i, c := range cells {
-		r := rank(c.text)
-		if r > best {
-			best, at, count = r, i, 0
-		}
-		if r == best {
-			count++
-		}
-		if r == onePolynomial || c.text == "x" || c.text == "$x$" {
-			polynomials++
-		}
-	}
-	curve, next := cells[at], append(cells[at+1:len(cells):len(cells)], cell{})[0]
-	labelled, bracketed := best <= someCoefficients && lmfdbLabel.MatchString(cells[0].text), byteAt(curve.text, 0) == '['
-	pair := len(cells) == 2 && (t.separator == ',' || t.separator == listed) && !t.named()
+	r := rowOf(cells, t)
 	switch {
-	case best == noCurve && (t.named() || labelled || len(cells) > 4 && len(cells) == len(t.names)), best == someCoefficients && labelled && len(cells) > 2 && !t.named():
+	case r.lacksCurve():
 		return nil, errNoColumn
-	case best == noCurve:
+	case r.best == noCurve || r.isFormula():
 		return nil, nil
-	case t.separator == ' ' && !bracketed && (curve.text[0] != 'y' || at < len(cells)-1), t.separator == ':' && !bracketed && at < len(cells)-1:
-		return nil, nil
-	case !t.named() && !bracketed && (len(next.text) > 1 && goesOn.MatchString(next.text) || at > 0 && len(cells[at-1].text) > 1 && breaksOff.MatchString(cells[at-1].text) || strings.Count(curve.text, "(") != strings.Count(curve.text, ")")):
-		return nil, nil
-	case pair && t.names == nil && best < aWholeCurve && (at == 0 && !isName(next.text) || at == 1 && !isName(cells[0].text) && (polynomials > 1 || !mayBeCurve(curve.text))): // f, h
-		return nil, nil
-	}
-	ambiguous := count > 1 || best < aWholeCurve && slices.Contains(t.names, "h")
-	switch {
-	case best == aWholeCurve && (bracketed || t.named()):
-	case t.names == nil && !bracketed && (t.separator == wide && at > 0 && !isWordy(cells[at-1].text) && !strings.HasSuffix(cells[at-1].text, ".") && !strings.ContainsAny(curve.text[:1], "y-0123456789") ||
-		(t.separator == wide || t.separator == '\t') && at == 0 && strings.HasPrefix(next.text, "-")): // a factor, or a term
-		ambiguous = true
-	case best == aWholeCurve:
-		ambiguous = ambiguous || polynomials > 0
-	case bracketed:
-		ambiguous = ambiguous || polynomials > 0 || strings.HasPrefix(next.text, "[")
-	default:
-		ambiguous = ambiguous || polynomials > 1 || (!t.named() || slices.Contains(t.names, "g")) && mayBeH.MatchString(next.text) || pair && at == 0 && !isName(next.text)
-	}
-	if t.separator == ',' && !t.named() && next.at == curve.at+len(curve.text)+1 && (at == 0 || strings.Contains(curve.text, " ")) && grouped.MatchString(curve.text+","+next.text) {
+	case r.mayGroupDigits():
 		return nil, errors.New("the comma after the curve is ambiguous: it divides two cells, or groups digits; leave it out, or put a header above the table")
-	}
-	if ambiguous {
+	case r.isAmbiguous():
 		return nil, errColumns
 	}
-	return []int{at}, nil
+	return []int{r.at}, nil
+}
+
+// A row is searched for the cell that looks most like a curve, when no header points to one.
+type row struct {
+	table
+	cells               []cell
+	at, best            int // that cell, and its rank
+	before, curve, next string
+	equals, polynomials int // how many cells have that rank, and how many are polynomials
+	bracketed           bool
+}
+
+func rowOf(cells []cell, t table) row {
+	r := row{table: t, cells: cells}
+	for i, c := range cells {
+		k := rank(c.text)
+		if k > r.best {
+			r.best, r.at, r.equals = k, i, 0
+		}
+		if k == r.best {
+			r.equals++
+		}
+		if k == onePolynomial || c.text == "x" || c.text == "$x$" {
+			r.polynomials++
+		}
+	}
+	if r.curve = cells[r.at].text; r.at > 0 {
+		r.before = cells[r.at-1].text
+	}
+	if r.bracketed = byteAt(r.curve, 0) == '['; r.at+1 < len(cells) {
+		r.next = cells[r.at+1].text
+	}
+	return r
+}
+
+// lacksCurve reports whether this is surely a row, and has no curve. A flat list in one of the LMFDB is some other column.
+func (r *row) lacksCurve() bool {
+	labelled := r.best <= someCoefficients && lmfdbLabel.MatchString(r.cells[0].text)
+	if r.best == noCurve {
+		return r.named() || labelled || len(r.cells) > 4 && len(r.cells) == len(r.names)
+	}
+	return labelled && len(r.cells) > 2 && !r.named()
+}
+
+// isPair reports whether the row is written as f and h are.
+func (r *row) isPair() bool {
+	return len(r.cells) == 2 && (r.separator == ',' || r.separator == listed) && !r.named()
+}
+
+// isFormula reports whether the separators are more likely to stand inside one formula.
+func (r *row) isFormula() bool {
+	last := r.at == len(r.cells)-1
+	cut := len(r.next) > 1 && goesOn.MatchString(r.next) || len(r.before) > 1 && breaksOff.MatchString(r.before)
+	switch {
+	case r.bracketed:
+	case r.separator == ' ' && (r.curve[0] != 'y' || !last), r.separator == ':' && !last:
+		return true
+	case !r.named() && (cut || strings.Count(r.curve, "(") != strings.Count(r.curve, ")")):
+		return true
+	}
+	switch {
+	case !r.isPair() || r.names != nil || r.best == aWholeCurve:
+		return false
+	case r.at == 0: // it is f, unless a name follows
+		return !isName(r.next)
+	}
+	return !isName(r.before) && (r.polynomials > 1 || !mayBeCurve(r.curve)) // it is h
+}
+
+// mayGroupDigits reports whether the row has something like "x^6 + 1,728".
+func (r *row) mayGroupDigits() bool {
+	tight := r.next != "" && r.cells[r.at+1].at == r.cells[r.at].at+len(r.curve)+1
+	return r.separator == ',' && !r.named() && tight && (r.at == 0 || strings.Contains(r.curve, " ")) && grouped.MatchString(r.curve+","+r.next)
+}
+
+// isAmbiguous reports whether another cell may be the curve, or a part of it.
+func (r *row) isAmbiguous() bool {
+	factor := r.separator == wide && r.at > 0 && !isWordy(r.before) && !strings.HasSuffix(r.before, ".") && !isOneOf(r.curve[:1], "y-0123456789")
+	term := (r.separator == wide || r.separator == '\t') && r.at == 0 && strings.HasPrefix(r.next, "-")
+	switch {
+	case r.equals > 1 || r.best < aWholeCurve && slices.Contains(r.names, "h"):
+		return true
+	case r.best == aWholeCurve && (r.bracketed || r.named()):
+		return false
+	case r.names == nil && !r.bracketed && (factor || term):
+		return true
+	case r.best == aWholeCurve:
+		return r.polynomials > 0
+	case r.bracketed:
+		return r.polynomials > 0 || strings.HasPrefix(r.next, "[")
+	}
+	unnamed := !r.named() || slices.Contains(r.names, "g")
+	return r.polynomials > 1 || unnamed && mayBeH.MatchString(r.next) || r.isPair() && r.at == 0 && !isName(r.next)
 }
 
 // isName reports whether a cell is words, and no formula.
@@ -97,7 +154,11 @@ func isName(text string) bool {
 // isStatement reports whether a cell defines or uses a name, or goes on from the one before it.
 func (s *script) isStatement(c cell) bool {
 	p := formula.NewParser(c.text, 0)
-	if isLink(&p) || strings.Contains(c.text, "yperelliptic") && !strings.Contains(c.text, "=") && rank(c.text) == noCurve || strings.HasPrefix(c.text, "Jacobian") || keywords[p.Text] != 0 || p.Is("=") || strings.Contains(c.text, "=") && (rank(c.text) != aWholeCurve || new(clause).targets(&p)) {
+	sentence := strings.HasPrefix(c.text, "Jacobian") || strings.Contains(c.text, "yperelliptic") && !strings.Contains(c.text, "=") && rank(c.text) == noCurve
+	if sentence || isLink(&p) || keywords[p.Text] != 0 || p.Is("=") {
+		return true
+	}
+	if strings.Contains(c.text, "=") && (rank(c.text) != aWholeCurve || new(clause).targets(&p)) {
 		return true
 	}
 	for ; len(s.names) > 0 && p.Kind != formula.End; p.Take() {
@@ -143,7 +204,10 @@ func (s *script) byName(cells []cell, t table) (chosen []int) {
 			return []int{f}
 		}
 		return []int{f, h}
-	case f >= 0 && f < len(cells) && h < 0 && !slices.Contains(t.names, "g") && rank(cells[f].text) != noCurve && !slices.ContainsFunc(cells, func(c cell) bool { return c != cells[f] && rank(c.text) > someCoefficients }):
+	case f >= 0 && f < len(cells) && h < 0 && !slices.Contains(t.names, "g") && rank(cells[f].text) != noCurve:
+		if slices.ContainsFunc(cells, func(c cell) bool { return c != cells[f] && rank(c.text) > someCoefficients }) {
+			return nil
+		}
 		return []int{f}
 	case !slices.Contains(degrees[:5], -1) && h < 0:
 		return degrees
@@ -153,5 +217,8 @@ func (s *script) byName(cells []cell, t table) (chosen []int) {
 
 // mayHaveH reports whether a polynomial is followed by another, which the header does not call that of a field.
 func mayHaveH(cells []cell, names []string) bool {
-	return len(cells) > 1 && len(names) > 1 && rank(cells[0].text) < aWholeCurve && (cells[1].text == "x" || rank(cells[1].text) == onePolynomial) && !strings.Contains(names[1], "field")
+	if min(len(cells), len(names)) < 2 || strings.Contains(names[1], "field") {
+		return false
+	}
+	return rank(cells[0].text) < aWholeCurve && (cells[1].text == "x" || rank(cells[1].text) == onePolynomial)
 }

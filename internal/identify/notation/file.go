@@ -37,7 +37,8 @@ func (f *File) Pause(patient bool) {
 	}
 	for _, r := range f.reconcile(f.records(nil, len(f.open))) {
 		first := f.open[r.from]
-		waits := r.Err != nil && (first.role == aTitle || isH(first.name)) || f.about == someNumbers && r.subjects != nil && f.isAlone(first) && len(r.subjects) < len(f.Invariants)
+		fewNumbers := f.about == someNumbers && f.isAlone(first) && len(r.subjects) < len(f.Invariants)
+		waits := fewNumbers || r.Err != nil && (first.role == aTitle || isH(first.name))
 		if r.subjects != nil && (!patient || !waits) && f.give(r) {
 			f.early = append(f.early, r)
 		}

@@ -29,15 +29,15 @@ func isWordy(text string) bool { return notWord.ReplaceAllString(text, "") != ""
 
 // heading returns the line as a header, if it names the column that is wanted, or as a title, if it is prose above all else.
 func (s *script) heading(in *input, clauses []*clause) *clause {
-	if !in.inFile || s.about == someForms || len(clauses) == 0 || clauses[0].Text == formula.Braces || clauses[0].body != nil || clauses[0].Kind == formula.List && clauses[0].name == "" && !strings.Contains(in.text, `"`) {
+	if !in.inFile || s.about == someForms || len(clauses) == 0 || clauses[0].body != nil || clauses[0].Text == formula.Braces {
+		return nil
+	} else if clauses[0].Kind == formula.List && clauses[0].name == "" && !strings.Contains(in.text, `"`) {
 		return nil
 	}
 	c, text := in.bad(in.all().Errorf("want a curve, or a table of them below this line")), in.text
 	if clauses[0].name == "columns" && strings.Contains(text, `"`) {
 		text = text[len(columnList.FindString(text)):]
-	} else if slices.ContainsFunc(clauses, func(c *clause) bool {
-		return c.Kind != formula.Bad && c.Kind != formula.Quoted && c.Kind != formula.Call && c.Kind != formula.Product && (c.Kind != formula.Name || s.names[c.Text] != nil) || c.operator != ""
-	}) || mayBeCurve(generic.Replace(text)) || strings.Contains(text, ":=") {
+	} else if slices.ContainsFunc(clauses, s.isMathematics) || mayBeCurve(generic.Replace(text)) || strings.Contains(text, ":=") {
 		return nil
 	}
 	var widest table
@@ -50,13 +50,17 @@ func (s *script) heading(in *input, clauses []*clause) *clause {
 				return nil
 			}
 		}
-		if p, q := slices.Index(t.names, "p"), slices.Index(t.names, "q"); min(p, q) >= 0 && !slices.Contains(t.names, "f") && cells[q].text[0] == 'Q' { // as gp calls them
+		p, q := slices.Index(t.names, "p"), slices.Index(t.names, "q") // as gp calls f and h
+		if min(p, q) >= 0 && !slices.Contains(t.names, "f") && cells[q].text[0] == 'Q' {
 			t.names[p], t.names[q] = "f", "h"
 		}
 		if len(cells) < 2 && separator != listed || cells == nil {
 			continue
 		}
-		if t.columns = s.wanted(t.names); t.named() && (separator != ' ' || len(t.columns) > 2 || slices.Contains(t.names, "h") || isLabelName(t.names[0])) || len(text) < len(in.text) {
+		t.columns = s.wanted(t.names)
+		// Words with single spaces between them are a title, unless they are plainly names of columns.
+		plainly := separator != ' ' || len(t.columns) > 2 || slices.Contains(t.names, "h") || isLabelName(t.names[0])
+		if t.named() && plainly || len(text) < len(in.text) {
 			c.role, s.table = aHeader, t
 			return c
 		} else if widest.separator == 0 && separator != ' ' && separator != ':' {
@@ -64,11 +68,24 @@ func (s *script) heading(in *input, clauses []*clause) *clause {
 		}
 	}
 	first := formula.NewParser(text, 0)
-	if s.started || !word.MatchString(text) && len(widest.names) < 3 && !strings.Contains(text, "f(x)") || !isWordy(text) || keywords[first.Text] != 0 || likeCode.MatchString(strings.TrimSpace(text)) || otherField.MatchString(text) {
+	prose := isWordy(text) && (word.MatchString(text) || len(widest.names) > 2 || strings.Contains(text, "f(x)"))
+	if s.started || !prose || keywords[first.Text] != 0 || likeCode.MatchString(strings.TrimSpace(text)) || otherField.MatchString(text) {
 		return nil
 	}
 	c.role, s.table = aTitle, widest
 	return c
+}
+
+// isMathematics reports whether a clause is more than words could be taken for.
+func (s *script) isMathematics(c *clause) bool {
+	switch c.Kind {
+	case formula.Bad, formula.Quoted, formula.Call, formula.Product:
+		return c.operator != ""
+	case formula.Name:
+		return c.operator != "" || s.names[c.Text] != nil
+	default:
+		return true
+	}
 }
 
 // wanted returns the columns whose names say that they hold the input, or nil.

@@ -24,6 +24,7 @@ type joiner struct {
 	hadList    bool
 }
 
+// A line is one of the file. Its text lacks its prompt, and the brackets of the lists around it.
 type line struct {
 	number      int
 	typed, text string
@@ -57,8 +58,8 @@ func shapeOf(text string, depth int) shape {
 	}
 	plain := true // then bytes serve for tokens, which is faster
 	for i := 0; i < len(text) && plain; i++ {
-		switch b := text[i]; {
-		case s.first != "" && i+1 < len(text) && (b >= '0' && b <= '9' || b == '^' || b == '+' || b == '-' || b == '*') && (text[i+1] == 'x' || text[i+1] >= '0' && text[i+1] <= '9'): // not the last
+		switch b, next := text[i], byteAt(text, i+1); {
+		case s.first != "" && (isDigit(b) || b == '^' || b == '+' || b == '-' || b == '*') && (next == 'x' || isDigit(next)): // not the last
 		case b == '"' && strings.IndexByte(text[i+1:], '"') > 0:
 			end := i + 1 + strings.IndexByte(text[i+1:], '"')
 			take(`"`, i, end+1)
@@ -69,7 +70,8 @@ func shapeOf(text string, depth int) shape {
 				i++
 			}
 			take(text[from:i+1], from, i+1)
-		case b >= '0' && b <= '9' || strings.IndexByte("^+-,[]=();._!", b) >= 0 || b == ':' && s.first != "" || b == '*' && byteAt(text, i+1) != ']' && byteAt(text, i-1) != '(' || b == '/' && byteAt(text, i+1) >= '0':
+		case isDigit(b), strings.IndexByte("^+-,[]=();._!", b) >= 0, b == ':' && s.first != "",
+			b == '*' && next != ']' && byteAt(text, i-1) != '(', b == '/' && next >= '0': // and no part of a comment or of Magma's *]
 			take(text[i:i+1], i, i+1)
 		default:
 			plain = b == ' ' || b == '\t'
@@ -105,6 +107,7 @@ var (
 	openCell   = regexp.MustCompile(`(^|[,;\t])"([^"]|"")*$`)
 )
 
+func isDigit(b byte) bool  { return '0' <= b && b <= '9' }
 func isLetter(b byte) bool { return 'a' <= b|0x20 && b|0x20 <= 'z' }
 
 func blank(text string, from, to int) string {
@@ -247,36 +250,44 @@ var (
 // isUnfinished reports whether the held lines cannot end as they do.
 func (j *joiner) isUnfinished() bool { return j.depth > 0 || j.closer != "" || j.wantsMore() }
 
+// wantsMore reports whether the last line ends with a backslash, an operator, or a word that does not end a sentence.
 func (j *joiner) wantsMore() bool {
 	l := j.held[len(j.held)-1]
 	code := l.text[:l.end]
 	if rest := strings.TrimSpace(l.text[l.end:]); rest == `\` { // inside an entry, and not between two
 		return !isOneOf(j.last, ",[]{")
 	}
-	return isOperator(j.last) && !lastCell.MatchString(code) || len(j.last) > 1 && !strings.ContainsAny(code, "\t|") && !strings.Contains(code, ","+j.last) &&
-		(slices.Contains(unfinished, j.last) && strings.Contains(j.held[0].text, "=") || strings.HasSuffix(code, "with equation") || strings.HasSuffix(code, "defining polynomial") || strings.HasSuffix(code, "defined by"))
+	if isOperator(j.last) || len(j.last) < 2 || strings.ContainsAny(code, "\t|") || strings.Contains(code, ","+j.last) { // a word may be a cell
+		return isOperator(j.last) && !lastCell.MatchString(code)
+	}
+	return slices.Contains(unfinished, j.last) && strings.Contains(j.held[0].text, "=") ||
+		strings.HasSuffix(code, "with equation") || strings.HasSuffix(code, "defining polynomial") || strings.HasSuffix(code, "defined by")
 }
 
 // continues reports whether a line goes on with those that are held.
 func (f *File) continues(l line, s shape) bool {
-	indented := indent(l.typed) > indent(f.held[0].typed)
+	held, indented := f.held[0].text, indent(l.typed) > indent(f.held[0].typed)
 	switch {
 	case f.last == "":
 		return f.size <= MaxLine
 	case f.table.named() && len(f.held) == 1 && f.table.separator != listed && f.table.separator != ' ' && len(split(l.text, f.table.separator)) >= len(f.table.names):
 		return false // a whole row
-	case f.depth == 0 && !strings.ContainsAny(f.held[0].text, "0123456789=") && s.first != "=" && !hasPolynomial(f.held[0].text) && !f.wantsMore() && !slices.Contains(goingOn, s.first):
+	case f.depth == 0 && !strings.ContainsAny(held, "0123456789=") && !hasPolynomial(held) && !f.wantsMore() && s.first != "=" && !slices.Contains(goingOn, s.first):
 		return false // after a heading
 	case f.depth > 0:
 		return f.wantsMore() || isOneOf(f.last, "([{,;") || isOneOf(s.first, ")]},:|") || isOperator(s.first) || indented && f.lists == 0
 	case f.last == "]" && s.first == "[" || f.last == ";" || f.last == ":":
 		return false
 	case f.wantsMore():
-		return len(f.last) > 1 || f.last == "=" || !strings.Contains(l.text, "=") && s.first != "[" || strings.Contains(f.held[0].text, "y") && !strings.Contains(f.held[0].text, "=")
+		isTerm, leftSide := !strings.Contains(l.text, "=") && s.first != "[", strings.Contains(held, "y") && !strings.Contains(held, "=")
+		return len(f.last) > 1 || f.last == "=" || isTerm || leftSide
 	case s.first == "+" || s.first == "-" || indented && !slices.Contains(goingOn, s.first) && !isOperator(s.first):
 		return f.last != "]" && f.continuesSum(strings.TrimLeft(l.text, " \t&"), s.first, indented)
 	}
-	return isOperator(s.first) && !strings.HasPrefix(l.text, "=H") || slices.Contains(goingOn, s.first) && !strings.HasSuffix(l.text, ":") && !strings.Contains(l.text, s.first+",")
+	if slices.Contains(goingOn, s.first) { // but not in a heading
+		return !strings.HasSuffix(l.text, ":") && !strings.Contains(l.text, s.first+",")
+	}
+	return isOperator(s.first) && !strings.HasPrefix(l.text, "=HYPERLINK")
 }
 
 func indent(text string) int { return len(text) - len(strings.TrimLeft(text, " \t")) }
@@ -287,13 +298,14 @@ func (f *File) continuesSum(text, first string, indented bool) bool {
 	_, after, _ := strings.Cut(strings.Replace(text, "−", "-", 1), first)
 	signed := first == "+" || first == "-"
 	spaced, before := signed && strings.HasPrefix(after, " "), f.held[len(f.held)-1].text
+	statement := strings.Contains(f.held[0].text, ":=") || strings.HasSuffix(text, ";") && strings.Contains(f.held[0].text, "=")
 	repeats := func(power string) bool {
 		return strings.Contains(text, power) && strings.Contains(before, power) && !strings.Contains(before, "(")
 	}
 	switch {
 	case spaced && indented && f.last != ",":
 		return true
-	case signed && f.last != "," && !strings.Contains(text, "=") && (strings.Contains(f.held[0].text, ":=") || strings.HasSuffix(text, ";") && strings.Contains(f.held[0].text, "=")):
+	case signed && f.last != "," && !strings.Contains(text, "=") && statement:
 		return true // the statement has yet to get its semicolon
 	case f.about != aCurve:
 		return first == "+" && spaced
@@ -317,7 +329,8 @@ func (f *File) continuesSum(text, first string, indented bool) bool {
 func powers(text string) (bits int, more bool) {
 	p := formula.NewParser(text, 0)
 	n := p.Relation()
-	more = n.Kind == formula.Equation || p.Kind != formula.End && (p.Is(",") && !strings.Contains(text, "=") && p.Peek().Kind != formula.End || mayBeCurve(text[p.Start:]))
+	cells := p.Is(",") && !strings.Contains(text, "=") && p.Peek().Kind != formula.End
+	more = n.Kind == formula.Equation || cells || mayBeCurve(text[p.Start:])
 	s := newScope(new(attempt))
 	s.field.Choose = s.choose
 	if f, err := s.Value(n); err == nil && p.Err() == nil {

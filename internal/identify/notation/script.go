@@ -37,11 +37,13 @@ type script struct {
 	replaced []meant
 }
 
+// A meant is a name with a definition that it has, or had.
 type meant struct {
 	name string
 	*definition
 }
 
+// A state is what the inputs so far mean for the next.
 type state struct {
 	block   block
 	table   table
@@ -71,7 +73,7 @@ type meaning struct {
 	weight    int
 	inXY      bool    // it has no other names, so none need be sought
 	curve     *clause // the curve that it is, or is a model of
-	retracted bool
+	retracted bool    // more of its input came later
 	isUsed    bool    // by an earlier clause
 	lapses    bool    // it defines a name of an earlier clause, and no later one
 	isCode    bool    // it is foreign, and written as a statement of a program
@@ -234,7 +236,7 @@ func (s *script) tellEquations(c *clause) {
 	case c.operator == "==" && old != nil && !old.lapses:
 		c.operator, c.role, c.isCode = "", foreign, true
 		c.fail(c.whole.Errorf("a comparison is not read"))
-	case c.operator != "" && c.operator != ":=" && (old == nil || old.lapses) && c.Kind != formula.Call && c.Kind != formula.List && c.Kind != formula.Equation && c.name != "x" && mentions(c.Node, c.name):
+	case c.operator != "" && c.operator != ":=" && (old == nil || old.lapses) && isArithmetic(c.Node) && c.name != "x" && mentions(c.Node, c.name): // t = s^2 - t^5
 		left := formula.Node{Kind: formula.Name, Text: c.name, Span: c.whole}
 		c.Node, c.name, c.operator = formula.Node{Kind: formula.Equation, Span: c.whole, Args: []formula.Node{left, c.Node}}, "", ""
 	}
@@ -248,6 +250,7 @@ func (s *script) tellEquations(c *clause) {
 	}
 }
 
+// classify gives a clause its role, unless it has one from the way it was written.
 func (s *script) classify(c *clause) {
 	makes, assigns, unknown := false, false, c.role == foreign
 	c.inXY = c.Kind != formula.Bad && strings.TrimLeft(c.in.text[c.Start-c.in.base:c.End-c.in.base], "xy0123456789+-*/^=,()[] ") == ""
@@ -305,7 +308,9 @@ func (s *script) declare(name string, d *definition) {
 		}
 		rebind(&c.Node, name, func(n *formula.Node) {
 			switch old, _ := n.Means.(*definition); {
-			case c.whole == d.whole || c.Text == formula.Braces && name != "w" || slices.Contains(c.generators, name) || !sentence && (old != nil && !old.wanting && !old.retracted || c.role == foreign && c.isCode && c.operator == ""):
+			case c.whole == d.whole || slices.Contains(c.generators, name): // its own name
+			case c.Text == formula.Braces && name != "w": // a key of a model
+			case !sentence && (old != nil && !old.wanting && !old.retracted || c.role == foreign && c.isCode && c.operator == ""):
 			case !sentence && namedRoot.MatchString(name) && isLiteral(d.Node):
 				c.fail(n.Errorf("%s is ambiguous: a root, or what it is defined as later", name))
 			default:

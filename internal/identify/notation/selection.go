@@ -60,7 +60,8 @@ func (c *clause) onlyShows() bool {
 // isOutput reports whether an open clause is numbers that a program has printed for the question before it.
 func (s *script) isOutput(i int) bool {
 	c := s.open[i]
-	return i > 0 && s.open[i-1].role == foreign && s.open[i-1].touches(aMadeCurve) && c.role == aValue && c.name == "" && isLiteral(c.Node) && !mayBeCurve(c.text()) && rank(c.text()) == noCurve
+	asked := i > 0 && s.open[i-1].role == foreign && s.open[i-1].touches(aMadeCurve)
+	return asked && c.role == aValue && c.name == "" && isLiteral(c.Node) && !mayBeCurve(c.text()) && rank(c.text()) == noCurve
 }
 
 // isSilent reports whether c only serves other clauses.
@@ -143,14 +144,18 @@ func (e *selection) belongs(subjects []*clause, c *clause) bool {
 		return true
 	}
 	// A polynomial that is no curve may be the h of the one before it, under any name, or the rest of a line that was broken.
-	if c.role != aValue || c.Kind == formula.List || first.Kind == formula.List || first.role > aMadeCurve || c.in.label != "" || mayBeCurve(c.in.text) || c.name == "" && c.isJoined() {
+	if c.role != aValue || c.Kind == formula.List || first.Kind == formula.List || first.role > aMadeCurve {
+		return false
+	} else if c.in.label != "" || mayBeCurve(c.in.text) || c.name == "" && c.isJoined() {
 		return false
 	}
 	before, below := strings.TrimSpace(first.in.text), 5
 	switch {
 	case c.name != "" && (first.role != aValue || first.name == "" || c.name[0] == first.name[0] || isH(c.name)):
 		return false
-	case c.name == "" && (strings.HasSuffix(before, ";") || c.text()[0] == '-' && !strings.HasSuffix(before, ",") || first.Kind == formula.Call || c.line() > first.in.lineAt(first.End)+1):
+	case c.name == "" && (strings.HasSuffix(before, ";") || first.Kind == formula.Call || c.line() > first.in.lineAt(first.End)+1):
+		return false
+	case c.name == "" && c.text()[0] == '-' && !strings.HasSuffix(before, ","): // it was not joined, although it could have been
 		return false
 	case c.name == "" && len(before) < 70 && !strings.HasSuffix(before, ","):
 		if below = 3; first.role == aMadeCurve { // it has no h

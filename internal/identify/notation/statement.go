@@ -147,8 +147,8 @@ func (c *clause) read(p *formula.Parser) {
 			}
 		}
 		// "x = y^2 - x^5" is an equation. So is "y2 = x5 + x", pasted from a page.
-		arithmetic := c.Kind != formula.Call && c.Kind != formula.List && c.Kind != formula.Equation && c.Kind != formula.Name
-		if c.operator == ":=" || !arithmetic || c.generators != nil || !mentions(c.Node, "y") && strings.Trim(c.name, "yY0123456789") != "" || !isCoordinate(strings.TrimRight(c.name, "0123456789")) {
+		equation := isCoordinate(strings.TrimRight(c.name, "0123456789")) && (strings.Trim(c.name, "yY0123456789") == "" || mentions(c.Node, "y"))
+		if !equation || c.operator == ":=" || c.generators != nil || !isArithmetic(c.Node) || c.Kind == formula.Name {
 			return
 		}
 	}
@@ -211,6 +211,10 @@ func (c *clause) apart() (parts []*clause) {
 		parts = append(parts, &part)
 	}
 	return parts
+}
+
+func isArithmetic(n formula.Node) bool {
+	return n.Kind != formula.Call && n.Kind != formula.List && n.Kind != formula.Equation
 }
 
 func mentions(n formula.Node, name string) bool {

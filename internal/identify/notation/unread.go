@@ -63,7 +63,10 @@ func (s *script) startsCode(p *formula.Parser) bool {
 	if s.block.depth == 0 && len(before) <= s.block.indent {
 		s.block = block{}
 	}
-	return s.block.head != nil || keywords[p.Text] != 0 || p.Text == "with" && strings.HasSuffix(line, ":") || (p.Peek().Text == "(" || strings.Contains(line, "func") || strings.Contains(line, "proc")) && startsFunction(line)
+	if s.block.head != nil || keywords[p.Text] != 0 || p.Text == "with" && strings.HasSuffix(line, ":") {
+		return true
+	}
+	return (p.Peek().Text == "(" || strings.Contains(line, "func") || strings.Contains(line, "proc")) && startsFunction(line)
 }
 
 // unread moves past a statement, and follows the blocks that it opens and closes.
