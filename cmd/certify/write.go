@@ -141,6 +141,8 @@ func (o *writeOptions) folders() ([]folder, error) {
 func (f folder) write(ctx context.Context, cmd *cobra.Command) error {
 	if f.kind.GCPercent > 0 && os.Getenv("GOGC") == "" {
 		defer debug.SetGCPercent(debug.SetGCPercent(f.kind.GCPercent))
+		const room = 300 << 20 // on many processors more is alive
+		defer debug.SetMemoryLimit(debug.SetMemoryLimit(min(debug.SetMemoryLimit(-1), room)))
 	}
 	advance, erase := cli.Progress(cmd.ErrOrStderr(), "certifying", f.kind.Work(f.discriminants))
 	tally, err := f.kind.WriteDirectory(ctx, f.dir, f.discriminants, advance)

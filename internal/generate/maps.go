@@ -21,7 +21,7 @@ var Maps = Kind{
 	name:          "maps",
 	classify:      findMaps,
 	classifyShare: 1,
-	atOnce:        func(int) int { return 16 },
+	atOnce:        func(int) int { return 8 },
 	work:          func(d int) int64 { return int64(-d) * int64(len(quadratic.PrimitiveForms(d))) },
 }
 
