@@ -11,15 +11,16 @@ import (
 // Write writes the certificate in the canonical layout, one fact a line.
 func (c Certificate) Write(to io.Writer) error {
 	b := c.AppendHead(nil)
-	if c.Polarizations != nil {
+	switch {
+	case c.Polarizations != nil:
 		for i := range c.Polarizations.Classes {
 			b = c.Polarizations.Classes[i].Append(b)
 		}
-	} else if c.Surfaces != nil {
+	case c.Surfaces != nil:
 		for i := range c.Surfaces.Classes {
 			b = c.Surfaces.Classes[i].Append(b)
 		}
-	} else if c.Maps != nil {
+	case c.Maps != nil:
 		for i := range c.Maps.Curves {
 			b = c.Maps.Curves[i].Append(b)
 		}
