@@ -82,6 +82,7 @@ func TestARecordCanHaveManyLines(t *testing.T) {
 		"none": {
 			"f = x^6 + 1\nh = x", "h = x\n\n# and\nf = x^6 + 1", "P = x^6+1;\nQ = x;", "f(x) = x^6+1\nh(x) = x", "f: x^6+1\nh: x", "x^6+1\nh = x", "[x^6+1,\nx]",
 			"y^2 + h*y = f\nf = x^6+1\nh = x", "y^2 + h(x)y = f(x),\nwhere f(x) = x^6+1\nand h(x) = x", "HyperellipticCurve(\n  x^6+1,\n  x\n)", "f = x^6+1\nf = f + x",
+			"y^2 + y = f(x)\nf(x) = x^6+x",
 		},
 		"-8": {
 			cut + "\n    + 1", cut + " +\n    1", cut + "\n+1", "x^6 + 2*x^5\n-5*x^4 - 5*x^2 - 2*x + 1", "y^2 = x^6\n" + cut[4:] + " + 1", "y^2\n= x^5 - x", "y^2 =\nx^5 - x",
@@ -128,6 +129,14 @@ func TestAFileHasManyRecords(t *testing.T) {
 		"f := x^6 + 1\n-x^5 + x;":                                                                      "none",
 		"K<a> := QuadraticField(2); x^6 + a\nx^5 + Mod(a^2, a^4 - 5)*x^3 + x":                          "-12 -20",
 		"f(s) = s^6 + 1\ny^2 = f(x), where f(x) = x^5 + x":                                             "-12 -8",
+		"1 x^6+10*x^3+5\n2 x^6+1\n3 -x^6+1\n2 x^6 + 10 x^3 + 5":                                        "! ! ! none",
+		"2 x^6 + 1\nx^6+1 -12\n-15 x^6+10*x^3+5":                                                       "-12 ! !",
+		"Curves over F_7\nx^6+1":                                                                       "! !",
+		"label,f,field polynomial,L-polynomial\nA,x^5-x,x^6+1,\nB,,x^6+1,\nC,?,,x^6+1":                 "A=-8 ! !",
+		"f0,f1,f2,f3,f4,f5,f6,f7\n1,0,0,0,0,0,1,1":                                                     "!",
+		"N & Equation \\\\\n22 & $y^2 = x^6+1$ \\\\\n & $-x$ \\\\\n23 & $y^2 = x^6+1$":                 "! 23=-12",
+		"22\tx^6+1\n\t+ x":                                                                             "!",
+		"f1 = x^6+1\nf2 = x^5+x\nf3 = x^5-x\nh1 = x":                                                   "! -8 -8 !",
 		"thing,level\nx^6+1,12":                                                                        "!",
 		"label,field,equation\nA,GF(7),x^6+1\nB,Q,x^6+1":                                               "! B=-12",
 	} {
@@ -136,8 +145,10 @@ func TestAFileHasManyRecords(t *testing.T) {
 		}
 	}
 	both(t, map[string][]string{"-12: passed over as a heading": {"equation,conductor\nx^6+1,\n", "Curves\n\nlabel,equation\n,x^6+1"}})
-	if got, _ := asText(t, "x^6+1\n-x^5+x"); got != "!" {
-		t.Errorf("two curves as one argument give %s", got)
+	for _, text := range []string{"x^6+1\n-x^5+x", "-15 x^6+10*x^3+5\n-12 x^6+1"} {
+		if got, _ := asText(t, text); got != "!" {
+			t.Errorf("%q as one argument gives %s", text, got)
+		}
 	}
 }
 
@@ -154,7 +165,7 @@ func TestOnlyTheColumnOfTheCurveIsRead(t *testing.T) {
 			"--g2 label,g3,g2,g1\nA,-125,3750,50000", "--g2 label\ttorsion\tg2_inv\nA\t[2,2,2]\t[50000,3750,-125]",
 		},
 		"A=none":       {"name,h,f\nA,x,x^6+1"},
-		"!: ambiguous": {"A,x^6+1,x", "A,x^6+1,1", "x^6+1;x", "A\t[x^6+1,0]\t[x^5+x,0]", "y^2 = x^6 + 1,728", "label,i,equation\nA,3,x^5+i*x^3+x"},
+		"!: ambiguous": {"A,x^6+1,x", "A\t[0,1]\t[1,0,0,0,0,0,1]", "A,x^6+1,1", "x^6+1;x", "A\t[x^6+1,0]\t[x^5+x,0]", "y^2 = x^6 + 1,728", "y^2 = x^6+x+5 (2)", "(2) x^6+x+1", "label,i,equation\nA,3,x^5+i*x^3+x"},
 		"!: Equation":  {"\"7.a.7.1\"\t7\t[2,3,5,7,11,13]"},
 	})
 }
@@ -204,10 +215,11 @@ func TestACurveInsideAProgram(t *testing.T) {
 			"_<x> := PolynomialRing(Rationals()); C := HyperellipticCurve(x^6 + 1); X, pi := SimplifiedModel(C);",
 			C + "AutomorphismGroup(C);\nJ := Jacobian(SimplifiedModel(C));\nTorsionSubgroup(J);\nprint Conductor(LSeries(C));",
 			"f := x^6+1;\nfor i in [1..3] do\n  g := f + x;\nend for;" + use, "g := x^5 + x;\nf := x^6 + 1;" + use,
+			"f := x^6+1;\n\"The curve is\", f;" + use + ";\n\"\";", "x = QQ['x'].gen()\nf = x^6+1\np = 7" + use,
 			"sage: C = HyperellipticCurve(x^6+1)\nsage: C.igusa_clebsch_invariants()\n(1, 2, 3, 4)",
 		},
 		"-8": {
-			"HyperellipticCurveOfGenus(2, x^5 - x)", "QuadraticTwist(HyperellipticCurveOfGenus(2, x^5 - x), 3)", "s`Model := HyperellipticCurve(x^5 - x);",
+			"hyperellratpoints(x^5 - x, 10)", "genus2red([x^5 - x, 0], 7)", "HyperellipticCurveOfGenus(2, x^5 - x)", "QuadraticTwist(HyperellipticCurveOfGenus(2, x^5 - x), 3)", "s`Model := HyperellipticCurve(x^5 - x);",
 			"R<x> := PolynomialRing(RationalsExtra(100));\nC := HyperellipticCurve(x^5 - x);\nAppend(~L, C);", "Eq(y**2, x**5 - x)", "Poly(x**5 - x, x, domain='ZZ')",
 			"X_0(7): y^2 = x^5 - x", `\color{red}{x^5 - x}`, "from sympy import *\nx, y = symbols('x y')\nprint(Eq(y**2, x**5 - x))",
 			"L := [0,-1,0,0,0,1]; n := #L; C := HyperellipticCurve(R!L);",
@@ -218,11 +230,28 @@ func TestACurveInsideAProgram(t *testing.T) {
 			"def change():\n    global f\n    f = x^5\nf = x^6+1\nchange()" + use, list + "L[1] = 5" + useList, list + "L.reverse()" + useList, list + "M = L\nM.append(3)" + useList,
 			"L := [0,-1,0,0,0,1]; Append(~L, 3);" + useList, C + "C := ChangeRing(C, GF(7));",
 			"f = x^6+1\ng = f = x^5" + use, "f = x^6+1\nfor a, f in L:\n    pass" + use, "f = x^6+1\n%run other.py" + use, "f = x^6+1\nvar('f')" + use,
+			"f = x^6+1;\nf++;" + use, "f := x^6+1;\nMod(~f);" + use, "f := x^6+1;\nFoo(~ f);" + use, "f = x^6+1\nissquare(4, &f);" + use,
+			"f = x^6+1\ng = f\nsetcoeff!(g, 1, 1)" + use, "f = x^6+1\nf: Poly = x^5+x" + use, "f = x^6+1\n%time f = x^5+x" + use, list + "print(L.pop())" + useList,
+			"f = x^6+1;\ng() = f = 0;\nk() = g();\nk" + use, "f = x^6+1;\ng() = read(\"other\");\ng();" + use, list + "def g():\n  L.append(3)\ng()" + useList,
 		},
-		"!: known here":   {"C := Foo(HyperellipticCurve(x^6+1));", "g := x^6+1; f := Evaluate(g, x^2);" + use, "HyperellipticCurve(x^6+1).change_ring(GF(5))"},
-		"!: is not read":  {"f := x^6+1; C := Foo(f);", C + "D := RichelotIsogenousSurfaces(C)[1];\nD;", "if c then\n" + C + "end if;"},
-		"!: number field": {"F := GF(7);\nR<x> := PolynomialRing(F);\n" + C, "R = PolynomialRing(GF(7), 'x'); x = R.gen()\n" + C},
+		"none: the g of f, g": {"f = x^6+1\nf, g = x^5+1, 3" + use},
+		"!: known here":       {"C := Foo(HyperellipticCurve(x^6+1));", "g := x^6+1; f := Evaluate(g, x^2);" + use, "HyperellipticCurve(x^6+1).change_ring(GF(5))"},
+		"!: is not read":      {"f := x^6+1; C := Foo(f);", C + "D := RichelotIsogenousSurfaces(C)[1];\nD;", "if c then\n" + C + "end if;"},
+		"!: number field":     {"F := GF(7);\nR<x> := PolynomialRing(F);\n" + C, "R = PolynomialRing(GF(7), 'x'); x = R.gen()\n" + C},
 	})
+}
+
+func TestWhatIsUnreadableMayChangeTheCurve(t *testing.T) {
+	for _, text := range []string{
+		"f ++;", "f \\= x", "f //= x", "f = f // h", "f <- x^5+x", "(f, g) = (x^5+x, 3)", "const f = x^5+x", "  div x;", "Now double f and add 1",
+		"a = 0\nf(x) = x^6+a*x+1\na = 1",
+	} {
+		text = "f := x^6+1\n" + text + "\nHyperellipticCurve(f)"
+		one, _ := asText(t, text)
+		if got, said := asFile(t, text); one != "!" || !strings.HasSuffix(got, "!") {
+			t.Errorf("%q gives %s, and as a file %s\n%s", text, one, got, said)
+		}
+	}
 }
 
 func TestADefinitionIsUsedLongAfterItWasAnswered(t *testing.T) {

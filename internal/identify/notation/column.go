@@ -23,6 +23,12 @@ var (
 // choose returns the columns that hold the input: one, or f and h, or each invariant, or the coefficients 0 to 6 of f and then of h.
 // It returns neither these nor an error for a line that is better read as statements.
 func (s *script) choose(cells []cell, t table) (chosen []int, err error) {
+	for i := 0; i < min(len(cells), len(t.names)) && s.about == aCurve; i++ {
+		if strings.Contains(t.names[i], "field") && rank(cells[i].text) < aWholeCurve { // its polynomial is not the curve's
+			cells = slices.Clone(cells)
+			cells[i].text = ""
+		}
+	}
 	switch {
 	case t.named():
 		if len(cells) > len(t.names) && slices.ContainsFunc(cells[len(t.names):], func(c cell) bool { return c.text != "" }) {
@@ -92,7 +98,10 @@ func (r *row) lacksCurve() bool {
 	if r.best == noCurve {
 		return r.named() || labelled || len(r.cells) > 4 && len(r.cells) == len(r.names)
 	}
-	return labelled && len(r.cells) > 2 && !r.named()
+	if r.named() { // a polynomial under another name does not stand in for one that is missing
+		return r.best < aWholeCurve && len(r.cells) == len(r.names) && !slices.ContainsFunc(r.columns, func(i int) bool { return rank(r.cells[i].text) != noCurve })
+	}
+	return labelled && len(r.cells) > 2
 }
 
 // isPair reports whether the row is written as f and h are.
@@ -140,7 +149,7 @@ func (r *row) isAmbiguous() bool {
 	case r.best == aWholeCurve:
 		return r.polynomials > 0
 	case r.bracketed:
-		return r.polynomials > 0 || strings.HasPrefix(r.next, "[")
+		return r.polynomials > 0 || strings.HasPrefix(r.next, "[") || strings.HasPrefix(r.before, "[")
 	}
 	unnamed := !r.named() || slices.Contains(r.names, "g")
 	return r.polynomials > 1 || unnamed && mayBeH.MatchString(r.next) || r.isPair() && r.at == 0 && !isName(r.next)
@@ -187,7 +196,7 @@ func (s *script) byName(cells []cell, t table) (chosen []int) {
 			if name[0] == 'h' {
 				k += 7
 			}
-			if degrees[k] >= 0 || i >= len(cells) {
+			if name[1] > '6' || degrees[k] >= 0 || i >= len(cells) {
 				return nil
 			}
 			degrees[k] = i
@@ -196,7 +205,7 @@ func (s *script) byName(cells []cell, t table) (chosen []int) {
 		}
 	}
 	switch {
-	case len(chosen) == 1 && !mayHaveH(cells[chosen[0]:], t.names[chosen[0]:]):
+	case len(chosen) == 1 && !mayHaveH(cells[chosen[0]:]):
 		return chosen
 	case chosen != nil:
 	case f >= 0 && h >= 0 && max(f, h) < len(cells) && !slices.ContainsFunc(cells, func(c cell) bool { return rank(c.text) == aWholeCurve }):
@@ -209,16 +218,13 @@ func (s *script) byName(cells []cell, t table) (chosen []int) {
 			return nil
 		}
 		return []int{f}
-	case !slices.Contains(degrees[:5], -1) && h < 0:
+	case !slices.Contains(degrees[:5], -1) && h < 0 && !slices.Contains(t.names, "g0"):
 		return degrees
 	}
 	return nil
 }
 
-// mayHaveH reports whether a polynomial is followed by another, which the header does not call that of a field.
-func mayHaveH(cells []cell, names []string) bool {
-	if min(len(cells), len(names)) < 2 || strings.Contains(names[1], "field") {
-		return false
-	}
-	return rank(cells[0].text) < aWholeCurve && (cells[1].text == "x" || rank(cells[1].text) == onePolynomial)
+// mayHaveH reports whether a polynomial is followed by another.
+func mayHaveH(cells []cell) bool {
+	return len(cells) > 1 && rank(cells[0].text) < aWholeCurve && (cells[1].text == "x" || rank(cells[1].text) == onePolynomial)
 }

@@ -87,7 +87,10 @@ func (s *scope) construction(function string, args formula.Node) (c Curve, err e
 		}
 		args.Args = args.Args[1:]
 	}
-	if len(args.Args) > 2 || len(args.Args) == 2 && !strings.Contains(function, "urve") { // gp's second is a prime
+	if len(args.Args) == 2 && (function == "hyperellratpoints" || function == "genus2red" && args.Args[0].Kind == formula.List && len(args.Args[0].Args) == 2) {
+		args.Args = args.Args[:1] // the second is a height, or a prime
+	}
+	if len(args.Args) > 2 || len(args.Args) == 2 && !strings.Contains(function, "urve") {
 		return c, args.Errorf("want only f, or f and h")
 	}
 	if c, err = s.curve(args); err == nil && c.Listed && c.H == nil && function[0] == 'H' && len(args.Args) == 1 && args.Args[0].Text != "[" {

@@ -19,8 +19,8 @@ var (
 	// generic takes out what a heading says of every curve. One with an h of its own, as in y^2 + y = f(x), is no mere heading.
 	generic = strings.NewReplacer("y^2 + h", "", "y^2+h", "", "y^2 =", "", "y^2=", "", "(x)", "")
 
-	equationName = regexp.MustCompile(`^(eq|y2|poly|model|curve$|sextic|quintic|coeff|fh$)|(equation|eqn|model|polynomial)s?$`)
-	degreeName   = regexp.MustCompile(`^[abcfhx][0-6]$`)
+	equationName = regexp.MustCompile(`^(eq|y2|poly|model|curve$|sextic|quintic|coeff|fh$)|(equation|eqn|model)s?$`)
+	degreeName   = regexp.MustCompile(`^[abcfhx][0-9]$`)
 )
 
 func columnName(text string) string { return strings.ToLower(notName.ReplaceAllString(text, "")) }
@@ -34,13 +34,13 @@ func (s *script) heading(in *input, clauses []*clause) *clause {
 	} else if clauses[0].Kind == formula.List && clauses[0].name == "" && !strings.Contains(in.text, `"`) {
 		return nil
 	}
-	c, text := in.bad(in.all().Errorf("want a curve, or a table of them below this line")), in.text
+	text := in.text
 	if clauses[0].name == "columns" && strings.Contains(text, `"`) {
 		text = text[len(columnList.FindString(text)):]
 	} else if slices.ContainsFunc(clauses, s.isMathematics) || mayBeCurve(generic.Replace(text)) || strings.Contains(text, ":=") {
 		return nil
 	}
-	var widest table
+	c, widest := in.bad(in.all().Errorf("want a curve, or a table of them below this line")), table{}
 	for _, separator := range []byte(separators) {
 		t, cells := table{separator: separator}, split(text, separator)
 		for _, cell := range cells {
@@ -79,12 +79,14 @@ func (s *script) heading(in *input, clauses []*clause) *clause {
 // isMathematics reports whether a clause is more than words could be taken for.
 func (s *script) isMathematics(c *clause) bool {
 	switch c.Kind {
-	case formula.Bad, formula.Quoted, formula.Call, formula.Product:
+	case formula.Bad:
+		return c.operator != "" || slices.ContainsFunc(c.survey().mentioned, s.hasValue)
+	case formula.Quoted, formula.Call, formula.Product:
 		return c.operator != ""
 	case formula.Name:
 		return c.operator != "" || s.names[c.Text] != nil
 	default:
-		return true
+		return c.Kind != formula.Sum || c.operator != "" || !isName(c.text()) // L-polynomial
 	}
 }
 

@@ -244,7 +244,7 @@ func (f *File) unwrap() {
 // The words after which, and before which, a sentence of Magma or Oscar goes on.
 var (
 	unfinished = []string{"over", "where", "with", "by", "defined", "defining", "Rational", "Number", "Quadratic"}
-	goingOn    = []string{"over", "where", "with", "defined", "given", "Field", "polynomial", "mod", "modulo"}
+	goingOn    = []string{"over", "where", "with", "defined", "given", "Field", "polynomial", "mod", "modulo", "div", "cat"}
 )
 
 // isUnfinished reports whether the held lines cannot end as they do.

@@ -55,7 +55,7 @@ func (r Reader) Text(text string) Record {
 	several := !slices.ContainsFunc(records, func(r Record) bool {
 		return r.Err != nil || r.Readings != nil && r.Readings[0].Curve.degree() < 5 && len(r.Readings[0].Numbers) < 3
 	}) && merge(records).Err != nil
-	if several || file.hadList && one.Err != nil || file.table.separator != 0 && (one.Err != nil || file.table.named()) {
+	if several || file.numbered || file.hadList && one.Err != nil || file.table.separator != 0 && (one.Err != nil || file.table.named()) {
 		return merge(records)
 	}
 	return one

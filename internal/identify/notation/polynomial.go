@@ -60,7 +60,7 @@ func (s *scope) pol(args []formula.Node, leadingFirst bool) (polynomial, error) 
 		switch {
 		case arg.Kind == formula.Name:
 			variable = arg.Text
-		case arg.Kind != formula.Equation || arg.Args[0].Text != "domain" || !rationals.MatchString(arg.Args[1].Text):
+		case arg.Kind != formula.Equation || arg.Args[0].Text != "domain" || !slices.Contains(rationals, arg.Args[1].Text):
 			return nil, arg.Errorf("want only the name of a variable here, or a domain such as QQ")
 		}
 	}

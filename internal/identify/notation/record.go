@@ -44,6 +44,8 @@ func (e *selection) complete(records []Record) []Record {
 		switch {
 		case first.role >= aTitle:
 			note = "passed over as a heading: " + abridge(first.text())
+		case first.isPart:
+			note = "passed over, as no answer depends on it: the " + abridge(first.name) + " of " + abridge(first.text())
 		case last.line() > first.line():
 			note += fmt.Sprintf(", and what follows up to line %d", last.line())
 		case last.whole != first.whole:
@@ -61,6 +63,10 @@ func (e *selection) objection(subjects []*clause) error {
 			return by.whole.Errorf("%s goes into this statement, which is not read, and no curve is made of it", abridge(c.name))
 		} else if e.spoiled[c] != nil {
 			return e.spoiled[c]
+		} else if e.hs != nil && len(subjects) == 1 && c.name != "" {
+			if h := e.hs[string(hOf[c.name[0]])+c.name[1:]]; h != nil && arePair(c, h) {
+				return h.whole.Errorf("this may be the h of %s: put it next to that", abridge(c.name))
+			}
 		}
 	}
 	return nil
@@ -102,6 +108,8 @@ func (s *scope) oneCurve(subjects []*clause) (Curve, error) {
 	for _, c := range subjects {
 		if c.Kind == formula.Bad {
 			return Curve{}, c.Err()
+		} else if c.role == foreign && c.head == c && !c.isJoined() && len(subjects) > 1 && !isH(c.name) && !mayBeCurve(c.text()) {
+			return Curve{}, c.whole.Errorf("this is neither a curve nor a statement that is known here")
 		}
 	}
 	switch {

@@ -55,14 +55,14 @@ func byWord[T comparable](lists map[T]string) map[string]T {
 }
 
 var (
-	rationals = regexp.MustCompile(`^(Q|QQ|ℚ|ZZ|QQ_I|ZZ_I|EX|QQbar|AA|SR|Rationals|QQFieldElem|ZZRingElem|Int|Int64|BigInt)$`)
+	rationals = strings.Fields("Q QQ ℚ ZZ QQ_I ZZ_I EX QQbar AA SR Rationals QQFieldElem ZZRingElem Int Int64 BigInt")
 	// These names are taken for rings even when the paste has lost their declarations.
-	usualPolynomials = regexp.MustCompile(`^(R|P|S|(Q|QQ|Z|ZZ|K|R|P)[xt]|QQPolyRingElem|ZZPolyRingElem)$`)
-	usualNumbers     = regexp.MustCompile(`^(K|O|OK|O_K|AbsSimpleNumFieldElem)$`)
+	usualPolynomials = strings.Fields("R P S Qx QQx Zx ZZx Kx Rx Px Qt QQt Zt ZZt Kt Rt Pt QQPolyRingElem ZZPolyRingElem")
+	usualNumbers     = strings.Fields("K O OK O_K AbsSimpleNumFieldElem")
 )
 
 func isRingName(name string) bool {
-	return rationals.MatchString(name) || usualPolynomials.MatchString(name) || usualNumbers.MatchString(name)
+	return slices.Contains(rationals, name) || slices.Contains(usualPolynomials, name) || slices.Contains(usualNumbers, name)
 }
 
 // declaredKind returns the kind of ring that n is written as, or 0.
@@ -71,7 +71,7 @@ func declaredKind(n formula.Node) ringKind {
 	switch {
 	case d != nil && d.role == aRing && d.Start < n.Start && !d.generator && owner(n.Text) == n.Text:
 		return declaredKind(d.Node)
-	case d == nil && n.Kind == formula.Name && rationals.MatchString(n.Text):
+	case d == nil && n.Kind == formula.Name && slices.Contains(rationals, n.Text):
 		return numbers
 	case n.Kind != formula.Call || isIndexing(n):
 		return 0
@@ -87,7 +87,7 @@ func declaredKind(n formula.Node) ringKind {
 func isValue(n formula.Node) bool {
 	switch n.Kind {
 	case formula.Name:
-		return namedRoot.MatchString(n.Text)
+		return isNamedRoot(n.Text)
 	case formula.Quoted:
 		return !variableNames.MatchString(n.Text)
 	case formula.Equation:
@@ -110,9 +110,9 @@ func (s *scope) ring(n formula.Node) (r ring, err error) {
 			r.variable = d.generators[0]
 		}
 		return r, err
-	case n.Kind == formula.Name && (rationals.MatchString(n.Text) || usualNumbers.MatchString(n.Text)):
+	case n.Kind == formula.Name && (slices.Contains(rationals, n.Text) || slices.Contains(usualNumbers, n.Text)):
 		return ring{kind: numbers}, nil
-	case n.Kind == formula.Name && usualPolynomials.MatchString(n.Text):
+	case n.Kind == formula.Name && slices.Contains(usualPolynomials, n.Text):
 		return ring{kind: polynomials}, nil
 	case n.Kind == formula.Name:
 		return r, n.Errorf("%s is not defined, and is no function or ring that is known here", abridge(n.Text))

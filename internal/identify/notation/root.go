@@ -2,8 +2,8 @@ package notation
 
 import (
 	"math/big"
-	"regexp"
 	"strconv"
+	"strings"
 
 	"cmsquares/internal/arith/algebraic"
 	"cmsquares/internal/arith/rational"
@@ -46,8 +46,11 @@ func (s *scope) adjoin(find func() (algebraic.Number, error), x algebraic.Number
 	return root, err
 }
 
-// namedRoot matches i, and what Sage calls the generators of QQ[sqrt(5)] and of CyclotomicField(5).
-var namedRoot = regexp.MustCompile(`^(I|i|im|(sqrt|zeta)[1-9][0-9]*)$`)
+// isNamedRoot recognises i, and what Sage calls the generators of QQ[sqrt(5)] and of CyclotomicField(5).
+func isNamedRoot(name string) bool {
+	stem := strings.TrimRight(name, "0123456789")
+	return name == "I" || name == "i" || name == "im" || (stem == "sqrt" || stem == "zeta") && byteAt(name, len(stem)) > '0'
+}
 
 func (s *scope) namedRoot(n formula.Node) (algebraic.Number, error) {
 	if len(n.Text) < len("sqrt") {

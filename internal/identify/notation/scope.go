@@ -98,7 +98,7 @@ func (s *scope) name(n formula.Node) (polynomial, error) {
 		return s.variable(n)
 	case n.Text == "w" && s.discriminant != nil:
 		return constant(s.generatorOf(s.discriminant))
-	case namedRoot.MatchString(n.Text):
+	case isNamedRoot(n.Text):
 		return constant(s.namedRoot(n))
 	case n.Text[0] == '_' || strings.Contains(n.Text, ".") || indexed.MatchString(n.Text) && n.End-n.Start > len(n.Text):
 		return s.variable(n)

@@ -1,7 +1,6 @@
 package notation
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -10,7 +9,7 @@ import (
 )
 
 const (
-	maxNames   = 2048    // that are remembered; past that, the older half of the long ones is forgotten
+	maxNames   = 2048    // long ones that are remembered; past that, the oldest is forgotten
 	maxClauses = 2000    // of one input
 	maxWeight  = 1 << 22 // about the bytes that a clause takes, with its definitions written out
 )
@@ -30,6 +29,7 @@ type script struct {
 	Reader
 	about subject
 	names map[string]*definition
+	long  []meant        // the names that may be forgotten, the oldest first
 	open  []*clause      // those of which it is not yet settled what becomes of them
 	spare []formula.Node // memory for the nodes of the next input
 	state
@@ -45,10 +45,11 @@ type meant struct {
 
 // A state is what the inputs so far mean for the next.
 type state struct {
-	block   block
-	table   table
-	started bool // there was more than titles
-	isCode  bool // there was a call that makes a curve, or a list of curves
+	block    block
+	table    table
+	numbered bool // there was a line that may have a column of numbers
+	started  bool // there was more than titles
+	isCode   bool // there was a call that makes a curve, or a list of curves
 }
 
 // A role is what a clause is for.
@@ -71,18 +72,18 @@ type meaning struct {
 	rings     []*clause // that its sentence names, as in "… over K", if it is the head of that
 	uses      []*clause // the definitions of its names
 	weight    int
-	inXY      bool    // it has no other names, so none need be sought
-	curve     *clause // the curve that it is, or is a model of
-	retracted bool    // more of its input came later
-	isUsed    bool    // by an earlier clause
-	lapses    bool    // it defines a name of an earlier clause, and no later one
-	isCode    bool    // it is foreign, and written as a statement of a program
-	spoils    *clause // the curve whose name it may give to another
-	changedBy *clause // the first foreign statement that was given this list
-	function  string  // that it is the head of,
-	effects   []string
-	effectsOf *clause
-	answered  *Curve // what was given for this definition, if it passed for a curve
+	inXY      bool     // it has no other names, so none need be sought
+	curve     *clause  // the curve that it is, or is a model of
+	goesOn    bool     // it is a row that may be more of the one above
+	retracted bool     // more of its input came later
+	isUsed    bool     // by an earlier clause
+	lapses    bool     // it defines a name of an earlier clause, and no later one
+	isCode    bool     // it is foreign, and written as a statement of a program
+	spoils    *clause  // the curve whose name it may give to another
+	changedBy *clause  // the first foreign statement that was given this list
+	function  string   // that it is the head of,
+	effects   *effects // and what a call of that does
+	answered  *Curve   // what was given for this definition, if it passed for a curve
 }
 
 // A definition says what a name stands for: its clause, or the generator of that.
@@ -167,16 +168,33 @@ func (s *script) bind(c *clause, n *formula.Node) {
 	if len(s.names) == 0 {
 		return
 	}
-	if d := s.names[owner(n.Text)]; n.Kind == formula.Name && d != nil && d.lapses && d.in != c.in {
-		lapsed := &clause{in: c.in, name: n.Text}
-		lapsed.fail(n.Errorf("%s was given for an earlier curve: give its value for this one too", abridge(n.Text)))
-		n.Means = &definition{clause: lapsed, wanting: true}
-	} else if n.Kind == formula.Name && d != nil {
-		n.Means = d
-		c.use(d.clause)
+	if n.Kind == formula.Name {
+		s.bindName(c, n)
 	}
 	for i := range n.Args {
 		s.bind(c, &n.Args[i])
+	}
+}
+
+func (s *script) bindName(c *clause, n *formula.Node) {
+	d := s.names[owner(n.Text)]
+	want := func(format string) {
+		missing := &clause{in: c.in, name: n.Text}
+		missing.fail(n.Errorf(format, abridge(n.Text)))
+		n.Means = &definition{clause: missing, wanting: true}
+	}
+	switch {
+	case d == nil:
+	case d.lapses && d.in != c.in:
+		want("%s was given for an earlier curve: give its value for this one too")
+	case d.isFunction && slices.ContainsFunc(d.uses, func(used *clause) bool {
+		now := s.names[used.name]
+		return used.role == aValue && now != nil && now.clause != used && now != d
+	}):
+		want("%s is ambiguous: a name in it has changed since, and gp takes the new value, but Sage the old")
+	default:
+		n.Means = d
+		c.use(d.clause)
 	}
 }
 
@@ -200,7 +218,7 @@ func (s *script) enter(c *clause) {
 	s.classify(c)
 	old := s.names[c.name]
 	base, _, indexed := strings.Cut(c.name, "[")
-	if c.role == foreign || indexed || c.role == aRing && (c.Kind == formula.Bad || otherField.MatchString(c.text())) {
+	if c.role == foreign || indexed || c.role == anEcho && c.uses[0].effects != nil || c.role == aRing && (c.Kind == formula.Bad || otherField.MatchString(c.text())) {
 		s.disturb(c)
 	}
 	if c.role == foreign && c.operator != "" && old != nil && slices.Contains(c.uses, old.clause) {
@@ -208,6 +226,9 @@ func (s *script) enter(c *clause) {
 	}
 	if indexed {
 		s.spoil(c, base)
+	}
+	if s.hasValue(c.caption) { // Maxima's f: …, and Python's f: T = …
+		s.spoil(c, c.caption)
 	}
 	if c.role == aRing && c.operator == "" && declaredKind(c.Node) == variables { // Sage's var('a b')
 		for _, name := range strings.FieldsFunc(c.text(), func(r rune) bool { return strings.ContainsRune(`'", ()`, r) }) {
@@ -233,6 +254,9 @@ func (s *script) tellEquations(c *clause) {
 	switch old := s.names[c.name]; {
 	case c.operator != "" && c.Kind == formula.Name && c.Text == c.name && old == nil: // gp's x = 'x
 		c.Node = formula.NewCall("var", c.Span)
+	case c.operator != "" && c.Kind == formula.Call && c.Args[0].Text == "gen" && len(c.Args[1].Args) == 1 &&
+		c.Args[1].Args[0].Kind == formula.Call && declaredKind(c.Args[1].Args[0]) == polynomials: // x = QQ['x'].gen()
+		c.Args[0].Text = "polygen"
 	case c.operator == "==" && old != nil && !old.lapses:
 		c.operator, c.role, c.isCode = "", foreign, true
 		c.fail(c.whole.Errorf("a comparison is not read"))
@@ -252,7 +276,7 @@ func (s *script) tellEquations(c *clause) {
 
 // classify gives a clause its role, unless it has one from the way it was written.
 func (s *script) classify(c *clause) {
-	makes, assigns, unknown := false, false, c.role == foreign
+	makes, assigns, unknown := false, false, c.role == foreign || c.Kind == formula.Call && strings.Contains(c.text(), "~") && reference.MatchString(c.text())
 	c.inXY = c.Kind != formula.Bad && strings.TrimLeft(c.in.text[c.Start-c.in.base:c.End-c.in.base], "xy0123456789+-*/^=,()[] ") == ""
 	c.Find(func(n formula.Node) bool {
 		if n.Kind == formula.Call && n.Args[0].Kind == formula.Name && n.Args[0].Means == nil {
@@ -260,7 +284,7 @@ func (s *script) classify(c *clause) {
 			makes = makes || functions[name] == makesCurve || name == "Eq"
 			unknown = unknown || functions[name] == shows || functions[name] == 0 && constructors[name] == 0 && !isRingName(name)
 		}
-		assigns = assigns || c.operator != "" && n.Kind == formula.Equation && n.Args[0].Means != nil && !isCoordinate(n.Args[0].Text) // b = a = 0
+		assigns = assigns || n.Kind == formula.Equation && (c.operator != "" || !mentions(n, "y") && !mentions(n, "Y")) && isTarget(n.Args[0])
 		unknown = unknown || assigns || n.Kind == formula.Bad
 		return c.inXY
 	})
@@ -281,6 +305,16 @@ func (s *script) classify(c *clause) {
 	case unknown || c.touches(foreign) || c.touches(aMadeCurve):
 		c.role, c.isCode = foreign, c.isCode || c.touches(aMadeCurve)
 	}
+}
+
+// isTarget reports whether a left side is that of an assignment, as in b = a = 0 or (a, b) = …: it has a defined name, and no power.
+func isTarget(left formula.Node) bool {
+	_, power := left.Find(func(n formula.Node) bool { return n.Kind == formula.Power })
+	_, defined := left.Find(func(n formula.Node) bool {
+		d, _ := n.Means.(*definition)
+		return d != nil && !d.isVariable() && !isCoordinate(n.Text)
+	})
+	return defined && !power
 }
 
 // isJoined reports whether a comma stands next to c.
@@ -311,7 +345,7 @@ func (s *script) declare(name string, d *definition) {
 			case c.whole == d.whole || slices.Contains(c.generators, name): // its own name
 			case c.Text == formula.Braces && name != "w": // a key of a model
 			case !sentence && (old != nil && !old.wanting && !old.retracted || c.role == foreign && c.isCode && c.operator == ""):
-			case !sentence && namedRoot.MatchString(name) && isLiteral(d.Node):
+			case !sentence && isNamedRoot(name) && isLiteral(d.Node):
 				c.fail(n.Errorf("%s is ambiguous: a root, or what it is defined as later", name))
 			default:
 				n.Means, wanted = d, true
@@ -341,19 +375,19 @@ func (s *script) define(name string, d *definition) {
 	if s.names == nil {
 		s.names = map[string]*definition{}
 	}
-	s.replaced = append(s.replaced, meant{name, s.names[name]})
-	if s.names[name] = d; len(s.names)%maxNames != 0 {
-		return
-	}
+	old := s.names[name]
+	s.names[name], s.replaced = d, append(s.replaced, meant{name, old})
 	// A long name that is forgotten is an error where it is used. A short one could pass for a variable or a ring.
-	var long []meant
-	for name, d := range s.names {
-		if len(name) > 2 && !isRingName(name) && !namedRoot.MatchString(name) {
-			long = append(long, meant{name, d})
-		}
+	if old == nil && len(name) > 2 && !isRingName(name) && !isNamedRoot(name) {
+		s.long = append(s.long, meant{name, d})
 	}
-	slices.SortFunc(long, func(a, b meant) int { return cmp.Compare(a.Start, b.Start) })
-	for _, old := range long[:len(long)/2] {
-		delete(s.names, old.name)
+	for len(s.long) > maxNames {
+		oldest := s.long[0]
+		s.long[0], s.long = meant{}, s.long[1:]
+		if now := s.names[oldest.name]; now != nil && now != oldest.definition {
+			s.long = append(s.long, meant{oldest.name, now})
+		} else {
+			delete(s.names, oldest.name)
+		}
 	}
 }

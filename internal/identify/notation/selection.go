@@ -13,8 +13,9 @@ type selection struct {
 	*script
 	used     map[*clause]*clause // a clause that uses it: one that is not foreign, if there is one
 	spoiled  map[*clause]error
-	curve    *clause // the first that is made
-	oneCurve bool    // the clauses are a program about one curve
+	hs       map[string]*clause // those named h1, h2, …
+	curve    *clause            // the first that is made
+	oneCurve bool               // the clauses are a program about one curve
 }
 
 func (s *script) selection() selection {
@@ -23,6 +24,12 @@ func (s *script) selection() selection {
 	for i, c := range s.open {
 		if e.used == nil && (c.uses != nil || c.spoils != nil) {
 			e.used, e.spoiled = map[*clause]*clause{}, map[*clause]error{}
+		}
+		if len(c.name) > 1 && isH(c.name) {
+			if e.hs == nil {
+				e.hs = map[string]*clause{}
+			}
+			e.hs[c.name] = c
 		}
 		for _, d := range c.uses {
 			if c.role != anEcho && (e.used[d] == nil || c.role != foreign) && (c.role != foreign || !c.onlyShows()) {
@@ -54,7 +61,7 @@ var asks = regexp.MustCompile(`(?i)invariants|conductor|discriminant|genus|point
 
 func (c *clause) onlyShows() bool {
 	first := formula.NewParser(c.text(), 0).Text
-	return functions[first] == shows || first == "assert"
+	return functions[first] == shows || first == "assert" || c.isCode && byteAt(c.text(), 0) == '"'
 }
 
 // isOutput reports whether an open clause is numbers that a program has printed for the question before it.
@@ -133,6 +140,8 @@ func (c *clause) isPartner(other *clause) bool { return arePair(c, other) || are
 func (e *selection) belongs(subjects []*clause, c *clause) bool {
 	first, last := subjects[0], subjects[len(subjects)-1]
 	switch {
+	case c.goesOn:
+		return true
 	case last.in == c.in:
 		return c.role != aMadeCurve || last.role != aMadeCurve || c.head == last.head
 	case e.about == someNumbers: // one invariant a line, or the weights that Magma prints after them
@@ -171,6 +180,8 @@ func (s *script) isAlone(c *clause) bool {
 	return c.Kind != formula.List && c.Kind != formula.Quoted && c.Kind != formula.Call && strings.Trim(c.in.text, " \t,;") == c.text()
 }
 
+func (c *clause) sharesNote() bool { return c.role < aTitle && !c.isPart }
+
 // records returns the records that start with one of the first n open clauses, in their order.
 func (s *script) records(records []Record, n int) []Record {
 	e, current := s.selection(), -1
@@ -178,7 +189,7 @@ func (s *script) records(records []Record, n int) []Record {
 		switch last := len(records) - 1; {
 		case e.isSilent(c):
 		case e.isPassedOver(i):
-			if i < n && last >= 0 && records[last].subjects == nil && c.role < aTitle && s.open[records[last].from].role < aTitle {
+			if i < n && last >= 0 && records[last].subjects == nil && records[last].to == i && c.sharesNote() && s.open[i-1].sharesNote() {
 				records[last].to = i + 1
 			} else if i < n {
 				records = append(records, Record{Line: c.line(), from: i, to: i + 1})

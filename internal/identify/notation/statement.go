@@ -15,6 +15,9 @@ type clause struct {
 	in         *input
 	whole      formula.Span // with its targets
 	name       string       // before an = or a colon
+	caption    string       // before a colon
+	isFunction bool         // it is defined as f(x) = …
+	isPart     bool         // of a statement that defines several names
 	operator   string       // the =, == or := by which the name stands for it elsewhere
 	generators []string     // the x of R<x> := … or of R, x = …
 	magma      bool         // the generators were named as in Magma
@@ -77,7 +80,8 @@ func (s *script) parse(in *input) (clauses []*clause) {
 				c.Node, c.generators = field(&p)
 				c.role = aRing
 			} else {
-				if c.name = colonName(&p); s.about == someNumbers && clauses == nil && c.name == "" {
+				c.caption = colonName(&p)
+				if c.name = c.caption; s.about == someNumbers && clauses == nil && c.name == "" {
 					spaces = p.AllowSpaces()
 				}
 				c.read(&p)
@@ -129,7 +133,8 @@ func endsClause(p *formula.Parser) bool {
 	if p.Is(".") {
 		return p.Peek().Kind == formula.End || p.Peek().Newline
 	}
-	return p.Kind == formula.End || p.Newline || p.Is(",") || p.Is(";") || p.Is(":") || isLink(p)
+	wraps := p.Text == "mod" || p.Text == "div" || p.Text == "cat" // operators of Magma, which are not read
+	return p.Kind == formula.End || p.Newline && !wraps || p.Is(",") || p.Is(";") || p.Is(":") || isLink(p)
 }
 
 func isCoordinate(name string) bool { return isOneOf(name, "xXyY") }
@@ -183,7 +188,7 @@ func (c *clause) targets(p *formula.Parser) (ok bool) {
 		}
 	case p.Is("(") && !isCoordinate(first.Text): // f(x) = …
 		p.Take()
-		ok = p.Take().Kind == formula.Name && p.Accept(")")
+		ok, c.isFunction = p.Take().Kind == formula.Name && p.Accept(")"), true
 	}
 	if !ok || !p.Is("=") && !p.Is(":=") {
 		return false
@@ -202,7 +207,7 @@ func (c *clause) targets(p *formula.Parser) (ok bool) {
 func (c *clause) apart() (parts []*clause) {
 	for i, name := range append([]string{c.name}, c.generators...) {
 		part := *c
-		part.name, part.generators = name, nil
+		part.name, part.generators, part.isPart = name, nil, true
 		if c.Kind == formula.List && len(c.Args) == len(c.generators)+1 {
 			part.Node = c.Args[i]
 		} else if i > 0 || c.Kind != formula.Call || functions[c.Args[0].Text] != sameCurve {

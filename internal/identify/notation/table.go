@@ -23,6 +23,11 @@ func (s *script) clauses(in *input) []*clause {
 		return []*clause{in.bad(in.all().Place(in.err))}
 	}
 	inTable := s.about != someForms && s.block.head == nil && !strings.Contains(in.text, ":=")
+	if inTable && (s.table.separator == '&' || s.table.separator == '|') && restOfRow.MatchString(in.text) {
+		c := in.bad(in.all().Errorf("this may go on with the equation in the row above: put each equation in one cell"))
+		c.goesOn = true
+		return []*clause{c}
+	}
 	if inTable && s.table.separator != 0 && (strings.ContainsAny(in.text, "0123456789") || s.heading(in, s.parse(in)) == nil) {
 		if row := s.row(in, s.table); row != nil {
 			return row
@@ -49,7 +54,44 @@ func (s *script) clauses(in *input) []*clause {
 			return row
 		}
 	}
+	if at := s.strayNumber(in); at != nil {
+		return []*clause{in.bad(at.Errorf("this is ambiguous: a column of a table, or a part of the formula; divide columns by tabs, and write a product with *"))}
+	}
 	return clauses
+}
+
+var (
+	leadingNumber  = regexp.MustCompile(`^\s*\(?(-?[0-9]+)\)?[ \t]+(-[0-9x(]|[a-xX(]|y\^2 ?[-+])`)
+	trailingNumber = regexp.MustCompile(`[-+] ?[0-9]+ (-[0-9]+)\s*$`)
+	restOfRow      = regexp.MustCompile(`^\s*(&|\|\s*\|)([\s&|${}]|\\q?quad)*[-+−][^&|=]*[\s&|\\]*$`)
+	spacedTerm     = regexp.MustCompile(`[0-9] [a-zX(]|\w -\w`)
+	tightProduct   = regexp.MustCompile(`[^*]\*[^*]|[0-9][a-zX]`)
+)
+
+// strayNumber returns the place of the 2 in "2 x^6+10*x^3+5", or of the -12 in "x^6+1 -12": a number beyond the only space of its kind.
+// The first passes for a factor if nothing else speaks against that, since Mathematica prints 2 x^6 + 1.
+func (s *script) strayNumber(in *input) *formula.Span {
+	var m []int
+	if text := strings.TrimSpace(in.text); s.about != aCurve {
+		return nil
+	} else if strings.HasSuffix(strings.TrimRight(text, "0123456789"), " -") {
+		if m = trailingNumber.FindStringSubmatchIndex(in.text); m != nil && spacedTerm.MatchString(in.text[:m[2]]) {
+			return nil
+		}
+	}
+	if m == nil && strings.IndexAny(strings.TrimLeft(strings.TrimSpace(in.text), "(-0123456789)"), " \t") == 0 {
+		if m = leadingNumber.FindStringSubmatchIndex(in.text); m != nil {
+			number, rest := in.text[m[2]:m[3]], in.text[m[4]:]
+			if spacedTerm.MatchString(rest) || !s.numbered && !isOneOf(number, "01") && in.text[m[3]:m[4]] == " " && !tightProduct.MatchString(rest) {
+				return nil
+			}
+		}
+	}
+	if m == nil {
+		return nil
+	}
+	s.numbered = true
+	return &formula.Span{Start: in.base + m[2], End: in.base + m[3]}
 }
 
 // inColumns matches a line whose first or last word is set apart as a cell is.
@@ -105,7 +147,7 @@ func (s *script) row(in *input, t table) []*clause {
 		clauses := s.parse(in)
 		if clauses == nil {
 			return []*clause{in.bad(in.span(first).Errorf("the cell is empty"))}
-		} else if slices.Contains(t.names, "i") && mentions(clauses[0].Node, "i") {
+		} else if slices.Contains(t.names, "i") && (mentions(clauses[0].Node, "i") || mentions(clauses[0].Node, "I")) {
 			return []*clause{in.bad(in.span(first).Errorf("i is ambiguous: the column of that name, or sqrt(-1)"))}
 		}
 		return clauses

@@ -27,7 +27,7 @@ var keywords = byWord(map[keyword]string{
 	opensBlock:    "for while if case try repeat begin let",
 	opensFunction: "def class function procedure proc intrinsic macro",
 	closesBlock:   "end od fi until",
-	runsAnything:  "load iload attach read Read include exec eval sage_eval restore inject_variables AssignNames reset kill Get",
+	runsAnything:  "load iload attach read readi Read globals include exec eval sage_eval restore inject_variables AssignNames reset kill Get",
 })
 
 // A block is a function, a loop or a branch that is still open.
@@ -46,6 +46,10 @@ var (
 	// otherField matches the name of a field that is no number field.
 	otherField = regexp.MustCompile(`\b(GF|Finite ?Field|[fF]inite[ _]fields?|Zmod|IntegerModRing|ffgen|pAdicField|Qp|F_\{?[0-9pq]|mod(ulo)? [0-9p]|characteristic [1-9p])`)
 
+	// mutation matches Oscar's setcoeff!(f, …), and a private method of Sage; reference, the ~f of Magma and gp.
+	mutation  = regexp.MustCompile(`\b[a-z_]{3,}!\(|\w\._`)
+	reference = regexp.MustCompile(`[(,] *~ *\pL`)
+
 	errInBlock = errors.New("this is not read: a curve must stand outside functions, loops and branches")
 )
 
@@ -56,6 +60,10 @@ func startsFunction(line string) bool {
 
 // startsCode reports whether the statement that starts here is known not to be read.
 func (s *script) startsCode(p *formula.Parser) bool {
+	if p.Kind == formula.Quoted && s.block.head == nil { // Magma prints a statement such as "rank:", r;
+		_, line := p.Line()
+		return s.about == aCurve && (p.Text == "" || word.MatchString(p.Text)) && strings.HasSuffix(line, ";") && !hasPolynomial(line) && strings.Count(line, ",") < 4
+	}
 	if s.block.head == nil && (p.Kind != formula.Name || isCoordinate(p.Text)) {
 		return false
 	}
@@ -112,7 +120,7 @@ func (s *script) unread(p *formula.Parser, in *input, err error) *clause {
 		c.whole.End = last.End
 	}
 	if err == nil {
-		err = errInBlock
+		err, c.isCode = errInBlock, true
 	}
 	c.fail(c.whole.Place(err))
 	return c
@@ -133,16 +141,28 @@ func (c *clause) fail(err *formula.Error) {
 	c.Node = formula.Node{Kind: formula.Bad, Text: err.Cause, Span: err.Span}
 }
 
-// survey lists, from its tokens alone, the names that a statement mentions, and those that it may assign to.
-func (c *clause) survey() (mentioned, assigned []string, anything bool) {
+// The effects of a statement, or of a function, are what its tokens alone show.
+type effects struct {
+	mentioned, assigned []string
+	anything            bool // it runs code that is not there to see
+	mutates             bool // it may change a polynomial in place
+}
+
+func (e *effects) add(more *effects) {
+	e.mentioned, e.assigned = append(e.mentioned, more.mentioned...), append(e.assigned, more.assigned...)
+	e.anything, e.mutates = e.anything || more.anything, e.mutates || more.mutates
+}
+
+func (c *clause) survey() effects {
+	var mentioned, assigned []string
 	text, starts := c.text(), []int{0} // of the targets at each depth of brackets, among the mentioned names
 	p := formula.NewParser(text, 0)
 	imports := (p.Text == "from" || p.Text == "import") && !strings.Contains(text, "sympy") && !strings.Contains(text, "sage")
-	anything = imports && strings.HasSuffix(text, "*") || strings.HasPrefix(text, `\r`) || strings.HasPrefix(text, "%")
+	anything := imports && strings.HasSuffix(text, "*") || strings.HasPrefix(text, `\r`) || strings.HasPrefix(text, "%")
 	for last, loops := "", false; p.Kind != formula.End; last = p.Take().Text {
 		top := len(starts) - 1
 		loops = (loops || top == 0 && last == "for") && !slices.Contains([]string{"in", "=", ":=", "from", "do"}, p.Text) && (last != "for" || !p.Is("(") || p.Spaced)
-		switch after := text[p.End:]; {
+		switch before, after := strings.TrimRight(text[:p.Start], " "), strings.TrimLeft(text[p.End:], " "); {
 		case p.Is("(") || p.Is("[") || p.Is("{"):
 			starts = append(starts, len(mentioned))
 		case (p.Is(")") || p.Is("]") || p.Is("}")) && top > 0:
@@ -158,45 +178,63 @@ func (c *clause) survey() (mentioned, assigned []string, anything bool) {
 			starts[top] = len(mentioned)
 		case p.Kind == formula.Name:
 			mentioned, anything = append(mentioned, owner(p.Text)), anything || keywords[p.Text] == runsAnything
-			if strings.HasSuffix(text[:p.Start], "~") || strings.HasPrefix(after, "++") || strings.HasPrefix(after, "--") ||
+			if strings.HasSuffix(before, "~") || last == "&" && top > 0 && !strings.HasSuffix(before, "&&") || strings.HasPrefix(after, "++") || strings.HasPrefix(after, "--") ||
 				loops || last == "as" || imports && functions[p.Text] == 0 {
 				assigned = append(assigned, p.Text)
 			}
 		}
 	}
-	return mentioned, assigned, anything
+	return effects{mentioned, assigned, anything, mutation.MatchString(text)}
+}
+
+// hasValue reports whether a name stands for a number, a polynomial or a list.
+func (s *script) hasValue(name string) bool {
+	d := s.names[name]
+	return d != nil && d.role == aValue
 }
 
 // disturb takes note of all that a statement which is not evaluated may change.
 func (s *script) disturb(c *clause) {
-	mentioned, assigned, anything := c.survey()
-	text, first := c.text(), formula.NewParser(c.text(), 0).Text
+	e, text, first := c.survey(), c.text(), formula.NewParser(c.text(), 0).Text
 	c.isCode = c.isCode || c.body != nil || keywords[first] != 0 || likeCode.MatchString(text)
 	if c.body != nil && c.body.function != "" { // it acts when it is called
-		if c.body.effects = append(c.body.effects, assigned...); c.body == c {
-			s.spoil(c, c.function).effectsOf = c
+		if c.body == c {
+			c.effects = new(effects)
+			s.spoil(c, c.function).effects = c.effects
 		}
+		c.body.effects.add(&e)
 		return
 	}
-	for _, name := range mentioned {
-		if d := s.names[name]; d != nil && d.clause != c {
-			if c.use(d.clause); d.effectsOf != nil {
-				assigned = append(assigned, d.effectsOf.effects...)
-			} else if functions[first] != shows && first != "assert" && (d.operator != ":=" || c.operator == "" || strings.Contains(c.name, "[")) {
-				d.mayChange(c)
-			}
+	// What is neither a program nor a curve may say anything of its names.
+	obscure := !c.isCode && c.Kind == formula.Bad && c.operator == "" && (!mayBeCurve(text) || s.hasValue(first))
+	seen := map[string]bool{}
+	for i := 0; i < len(e.mentioned); i++ {
+		name := e.mentioned[i]
+		d := s.names[name]
+		if d == nil || d.clause == c || seen[name] {
+			continue
+		}
+		seen[name] = true
+		switch c.use(d.clause); {
+		case d.effects != nil:
+			e.add(d.effects)
+			c.isCode = true
+		case obscure && s.hasValue(name):
+			e.assigned = append(e.assigned, name)
+		case e.mutates || (!c.onlyShows() || strings.Contains(text, name+".")) && (d.operator != ":=" || c.operator == "" || strings.Contains(c.name, "[")):
+			d.mayChange(c, e.mutates)
 		}
 	}
-	if anything {
-		assigned = slices.AppendSeq(assigned, maps.Keys(s.names))
+	if e.anything {
+		e.assigned = slices.AppendSeq(e.assigned, maps.Keys(s.names))
 	}
-	if s.names["x"] == nil && c.head == c && !hasPolynomial(text) && !c.touches(aMadeCurve) && otherField.MatchString(text) {
+	if s.names["x"] == nil && (c.head == c || c.head.Kind == formula.Name && c.head.uses == nil) && !hasPolynomial(text) && !c.touches(aMadeCurve) && otherField.MatchString(text) {
 		s.spoil(c, "x").Text = "the curve may lie over this field, which is no number field: declare the ring of x"
 	}
-	for _, name := range assigned {
+	for _, name := range e.assigned {
 		d := s.names[name]
 		if name != c.name && !slices.Contains(c.generators, name) && (d == nil || d.whole != c.whole) && (c.isCode || d != nil && !d.isVariable()) {
-			if d != nil && d.curve != nil && !anything {
+			if d != nil && d.curve != nil && !e.anything {
 				c.spoils = d.curve
 			}
 			s.spoil(c, name)
@@ -216,16 +254,16 @@ func changed(by *clause, name string) *formula.Error {
 	return by.whole.Errorf("this statement is not read, and it may change %s", abridge(name))
 }
 
-// mayChange marks the lists that c is or holds. A function that is given a list can change it under all its names.
-func (c *clause) mayChange(by *clause) {
-	if c.changedBy == nil && (c.Kind == formula.List || c.Kind == formula.Each || c.Kind == formula.Name && c.uses != nil || isIndexing(c.Node) ||
+// mayChange marks the lists, or all the values, that c is or holds. A function can change these under all their names.
+func (c *clause) mayChange(by *clause, all bool) {
+	if c.changedBy == nil && (all || c.Kind == formula.List || c.Kind == formula.Each || c.Kind == formula.Name && c.uses != nil || isIndexing(c.Node) ||
 		c.Kind == formula.Call && c.Args[0].Text == "vector") && c.role == aValue {
 		if c.Kind != formula.Name && !isIndexing(c.Node) {
 			c.changedBy = by
 		}
 		for _, used := range c.uses {
 			if used.Start < c.Start {
-				used.mayChange(by)
+				used.mayChange(by, all)
 			}
 		}
 	}

@@ -26,7 +26,7 @@ func (l *lexer) pasted(s string, r rune) (kind Kind, text string, length int) {
 		if m := maxima.FindString(s); m != "" {
 			return Name, m[1:], len(m)
 		}
-		if !l.midline && (len(s) == 1 || !isDigit(s[1])) && !strings.HasPrefix(s, "%run") {
+		if !l.midline && (len(s) == 1 || !isDigit(s[1])) && !magic.MatchString(s) {
 			return comment(s)
 		}
 	case '/':
@@ -74,6 +74,9 @@ func CommentCloser(s string) string {
 // count matches Magma's #L in a statement.
 var count = regexp.MustCompile(`^#[\pL\[(][^\r\n]*(;|\bdo\b|\bthen\b)`)
 
+// magic matches the commands of Sage's prompt that run code.
+var magic = regexp.MustCompile(`^%(run|time|load|attach)`)
+
 var maxima = regexp.MustCompile(`^%(i|pi|e)\b`)
 
 var fence = regexp.MustCompile("^```[a-z]*[ \t]*([\r\n]|$)")
@@ -101,13 +104,16 @@ func (l *lexer) slash(s string) (kind Kind, text string, length int) {
 	switch more := goesOn.MatchString(s); {
 	case more && tight:
 		return Symbol, "/", 2
-	case more || tight && oneLetter.MatchString(s[2:]):
+	case more || tight && oneLetter.MatchString(s[2:]) || divisor.MatchString(s[2:]):
 		return Bad, "// is ambiguous: in Oscar it divides, and in Magma it starts a comment; write / or #", 2
 	}
 	return comment(s)
 }
 
 var oneLetter = regexp.MustCompile(`^\pL($|[^\pL0-9 ])`)
+
+// divisor matches the rest of Sage's f //= g and f // g.
+var divisor = regexp.MustCompile(`^(=[^=]|[ \t]*([a-z]{1,2}[0-9]?[ \t]*($|[\r\n;)*^])|gcd\())`)
 
 var closingQuotes = map[rune]string{'"': `"`, '\'': "'", '“': "”", '‘': "’", '„': "“"}
 

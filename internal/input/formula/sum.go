@@ -93,26 +93,39 @@ func (p *Parser) atFactor() bool {
 		return false
 	case p.Kind != Name:
 		return p.Is("(") || p.Is("{") || p.Is("√") || p.Is("∛") || p.Is(`\sqrt`) || p.Is(`\frac`) || p.Is(`\bar`)
-	case p.Newline && p.depth == 0 && p.Peek().Text == "=": // a definition
+	case p.Newline && p.depth == 0 && p.atDefinition():
 		return false
 	}
 	return utf8.RuneCountInString(p.Text) == 1 || slices.Contains(factorNames, p.Text) || isDigit(p.Text[len(p.Text)-1])
+}
+
+// atDefinition reports whether "f =" or "f(x) =" stands here.
+func (p *Parser) atDefinition() bool {
+	l := p.lexer
+	t := l.next()
+	if t.Text == "(" && l.next().Kind == Name && l.next().Text == ")" {
+		t = l.next()
+	}
+	return t.Text == "="
 }
 
 var factorNames = []string{"sqrt", "Sqrt", "im", "pi", "Pi"}
 
 // juxtaposed reads such a factor, unless it could be something else.
 func (p *Parser) juxtaposed(first, before Node) Node {
-	fraction := p.Is(`\frac`)
+	fraction, apart := p.Is(`\frac`), p.Is("(") && p.Spaced && !p.lexer.plain
 	next := p.factor()
 	for before.Kind == Negative {
 		before = before.Args[0]
 	}
-	if before.Kind == Inverse {
+	switch {
+	case before.Kind == Inverse:
 		a, b, c := p.typed(Span{first.Start, before.Start}, "a/"), p.typed(before.Span, "b"), p.typed(next.Span, "c")
 		p.Fail(p.since(first.Start), "a product after / is ambiguous: write (%s%s)*%s or %[1]s(%[2]s*%[3]s)", a, b, c)
-	} else if fraction && before.Kind == Number {
+	case fraction && before.Kind == Number:
 		p.Fail(p.since(before.Start), `a number before \frac is ambiguous: write + between them for a mixed number, or \cdot for a product`)
+	case apart && next.Kind == Number:
+		p.Fail(next.Span, "this is ambiguous: the number of the equation, or a factor; leave it out, or put * before it")
 	}
 	return next
 }
