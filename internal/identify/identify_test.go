@@ -130,7 +130,7 @@ func TestAFileHasManyRecords(t *testing.T) {
 		"K<a> := QuadraticField(2); x^6 + a\nx^5 + Mod(a^2, a^4 - 5)*x^3 + x":                          "-12 -20",
 		"f(s) = s^6 + 1\ny^2 = f(x), where f(x) = x^5 + x":                                             "-12 -8",
 		"1 x^6+10*x^3+5\n2 x^6+1\n3 -x^6+1\n2 x^6 + 10 x^3 + 5":                                        "! ! ! none",
-		"2 x^6 + 1\nx^6+1 -12\n-15 x^6+10*x^3+5":                                                       "-12 ! !",
+		"1 -x^6 +0\n2 x^6 + 1\nx^6+1 -12\n-15 x^6+10*x^3+5":                                            "-12 -12 ! !",
 		"Curves over F_7\nx^6+1":                                                                       "! !",
 		"label,f,field polynomial,L-polynomial\nA,x^5-x,x^6+1,\nB,,x^6+1,\nC,?,,x^6+1":                 "A=-8 ! !",
 		"f0,f1,f2,f3,f4,f5,f6,f7\n1,0,0,0,0,0,1,1":                                                     "!",

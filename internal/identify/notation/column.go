@@ -157,7 +157,7 @@ func (r *row) isAmbiguous() bool {
 
 // isName reports whether a cell is words, and no formula.
 func isName(text string) bool {
-	return isWordy(text) && !strings.ContainsAny(text, "([*^+") && (word.MatchString(text) || strings.ToLower(text) != text || lmfdbLabel.MatchString(text))
+	return !strings.ContainsAny(text, "([*^+") && isWordy(text) && (word.MatchString(text) || strings.ToLower(text) != text || lmfdbLabel.MatchString(text))
 }
 
 // isStatement reports whether a cell defines or uses a name, or goes on from the one before it.

@@ -104,6 +104,9 @@ func (s *scope) construction(function string, args formula.Node) (c Curve, err e
 
 // withoutKeywords reads Sage's (f=…, h=…) as (…, …).
 func withoutKeywords(args formula.Node) formula.Node {
+	if !slices.ContainsFunc(args.Args, func(n formula.Node) bool { return n.Kind == formula.Equation }) {
+		return args
+	}
 	args.Args = slices.DeleteFunc(slices.Clone(args.Args), func(n formula.Node) bool {
 		return n.Kind == formula.Equation && (n.Args[0].Text == "names" || n.Args[0].Text == "check_squarefree")
 	})

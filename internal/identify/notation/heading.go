@@ -86,7 +86,7 @@ func (s *script) isMathematics(c *clause) bool {
 	case formula.Name:
 		return c.operator != "" || s.names[c.Text] != nil
 	default:
-		return c.Kind != formula.Sum || c.operator != "" || !isName(c.text()) // L-polynomial
+		return c.Kind != formula.Sum || c.operator != "" || !isLetter(c.text()[0]) || !isName(c.text()) // L-polynomial
 	}
 }
 

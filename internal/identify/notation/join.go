@@ -122,7 +122,7 @@ func (f *File) Line(typed string) {
 	case f.closer != "":
 	case strings.IndexByte(">s.", b) >= 0:
 		l.text = blank(typed, 0, len(linePrompt.FindString(typed)))
-	case strings.IndexByte(`-=_+|:,;\`, b) >= 0 && rule.MatchString(typed):
+	case strings.IndexByte(`-=_+|:,;\`, b) >= 0 && (b == '\\' || !strings.Contains(typed, "x")) && rule.MatchString(typed):
 		return
 	}
 	f.take(l)

@@ -101,8 +101,11 @@ func owner(name string) string {
 
 // isVariable reports whether d is the generator of a ring of polynomials.
 func (d *definition) isVariable() bool {
+	if !d.generator {
+		return false
+	}
 	kind := declaredKind(d.Node)
-	return d.generator && (kind == polynomials || kind == variables)
+	return kind == polynomials || kind == variables
 }
 
 // add reads the next input.
@@ -330,8 +333,8 @@ func (s *script) declare(name string, d *definition) {
 		twice.fail(d.whole.Errorf("%s is ambiguous: it is defined twice", abridge(name)))
 		d = &definition{clause: &twice}
 	}
-	wanted := false
-	for i := len(s.open) - 1; i >= max(len(s.open)-64, 0) && !d.isVariable() && d.curve == nil; i-- {
+	wanted, mayBeWanted := false, d.curve == nil && !d.isVariable()
+	for i := len(s.open) - 1; i >= max(len(s.open)-64, 0) && mayBeWanted; i-- {
 		c := s.open[i]
 		sentence := c.head == d.head
 		if !sentence && (isCoordinate(name) || d.head != nil && d.head.role == aMadeCurve || d.role == foreign && d.Kind != formula.Bad) {

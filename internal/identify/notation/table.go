@@ -4,6 +4,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode"
 
 	"cmsquares/internal/input/formula"
 )
@@ -64,25 +65,27 @@ var (
 	leadingNumber  = regexp.MustCompile(`^\s*\(?(-?[0-9]+)\)?[ \t]+(-[0-9x(]|[a-xX(]|y\^2 ?[-+])`)
 	trailingNumber = regexp.MustCompile(`[-+] ?[0-9]+ (-[0-9]+)\s*$`)
 	restOfRow      = regexp.MustCompile(`^\s*(&|\|\s*\|)([\s&|${}]|\\q?quad)*[-+−][^&|=]*[\s&|\\]*$`)
-	spacedTerm     = regexp.MustCompile(`[0-9] [a-zX(]|\w -\w`)
+	spacedTerm     = regexp.MustCompile(`[0-9] [a-zX(]|\w [-+]\w`)
 	tightProduct   = regexp.MustCompile(`[^*]\*[^*]|[0-9][a-zX]`)
 )
 
 // strayNumber returns the place of the 2 in "2 x^6+10*x^3+5", or of the -12 in "x^6+1 -12": a number beyond the only space of its kind.
 // The first passes for a factor if nothing else speaks against that, since Mathematica prints 2 x^6 + 1.
 func (s *script) strayNumber(in *input) *formula.Span {
-	var m []int
-	if text := strings.TrimSpace(in.text); s.about != aCurve {
+	text := strings.TrimSpace(in.text)
+	if s.about != aCurve {
 		return nil
-	} else if strings.HasSuffix(strings.TrimRight(text, "0123456789"), " -") {
+	}
+	var m []int
+	if strings.HasSuffix(strings.TrimRightFunc(text, unicode.IsDigit), " -") {
 		if m = trailingNumber.FindStringSubmatchIndex(in.text); m != nil && spacedTerm.MatchString(in.text[:m[2]]) {
-			return nil
+			m = nil
 		}
 	}
-	if m == nil && strings.IndexAny(strings.TrimLeft(strings.TrimSpace(in.text), "(-0123456789)"), " \t") == 0 {
+	if m == nil && !isLetter(byteAt(text, 0)) && (strings.Contains(text, " ") || strings.Contains(text, "\t")) && isOneOf(string(byteAt(strings.TrimLeft(text, "(-0123456789)"), 0)), " \t") {
 		if m = leadingNumber.FindStringSubmatchIndex(in.text); m != nil {
-			number, rest := in.text[m[2]:m[3]], in.text[m[4]:]
-			if spacedTerm.MatchString(rest) || !s.numbered && !isOneOf(number, "01") && in.text[m[3]:m[4]] == " " && !tightProduct.MatchString(rest) {
+			number, gap, rest := in.text[m[2]:m[3]], in.text[m[3]:m[4]], in.text[m[4]:]
+			if spacedTerm.MatchString(rest) || !s.numbered && !isOneOf(number, "01") && gap == " " && !tightProduct.MatchString(rest) {
 				return nil
 			}
 		}

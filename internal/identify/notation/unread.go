@@ -91,6 +91,9 @@ func (s *script) unread(p *formula.Parser, in *input, err error) *clause {
 		} else if isFunction {
 			c.function = p.Text
 		}
+		if c.function != "" {
+			c.effects = new(effects)
+		}
 	}
 	long := thenOrDo.MatchString(line)
 	if s.block.head == nil && !long && indents.MatchString(line) {
@@ -199,7 +202,6 @@ func (s *script) disturb(c *clause) {
 	c.isCode = c.isCode || c.body != nil || keywords[first] != 0 || likeCode.MatchString(text)
 	if c.body != nil && c.body.function != "" { // it acts when it is called
 		if c.body == c {
-			c.effects = new(effects)
 			s.spoil(c, c.function).effects = c.effects
 		}
 		c.body.effects.add(&e)

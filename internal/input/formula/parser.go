@@ -126,7 +126,7 @@ func (p *Parser) Accept(symbol string) bool {
 
 // Words moves past the words of a phrase, in any case, if all of them stand here.
 func (p *Parser) Words(phrase string) bool {
-	if p.Kind != Name && p.Kind != Number || p.err != nil {
+	if p.Kind != Name && p.Kind != Number || p.err != nil || !strings.EqualFold(p.Text, phrase[:min(len(p.Text), len(phrase))]) {
 		return false
 	}
 	ahead := *p

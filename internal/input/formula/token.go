@@ -128,7 +128,17 @@ var (
 	factors = regexp.MustCompile(`^([aiwxyzXY][aiwxyzXYZ]+|Z[XY])$`)
 )
 
-const letters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
+// plainName returns the letters at the start of s, and the digits after them.
+func plainName(s string) string {
+	i := 0
+	for i < len(s) && 'a' <= s[i]|0x20 && s[i]|0x20 <= 'z' {
+		i++
+	}
+	for i < len(s) && isDigit(s[i]) {
+		i++
+	}
+	return s[:i]
+}
 
 func (l *lexer) name(s string) (kind Kind, text string, length int) {
 	r, size := utf8.DecodeRuneInString(s)
@@ -139,7 +149,7 @@ func (l *lexer) name(s string) (kind Kind, text string, length int) {
 				return kind, text, len(module) + 1 + length
 			}
 		}
-		m := s[:len(s)-len(strings.TrimLeft(strings.TrimLeft(s, letters), "0123456789"))]
+		m := plainName(s)
 		if next := s[len(m):]; next != "" && strings.IndexByte(" ()[],;:=+-*/^!", next[0]) < 0 { // else that is the name
 			m = longName.FindString(s)
 		}
