@@ -164,7 +164,7 @@ func (c *clause) survey() effects {
 	anything := imports && strings.HasSuffix(text, "*") || strings.HasPrefix(text, `\r`) || strings.HasPrefix(text, "%")
 	for last, loops := "", false; p.Kind != formula.End; last = p.Take().Text {
 		top := len(starts) - 1
-		loops = (loops || top == 0 && last == "for") && !slices.Contains([]string{"in", "=", ":=", "from", "do"}, p.Text) && (last != "for" || !p.Is("(") || p.Spaced)
+		loops = (loops || top == 0 && last == "for") && !slices.Contains([]string{"in", "=", ":=", "from", "do"}, p.Text) && (last != "for" || !p.Is("(") || p.Spaced || indents.MatchString(text))
 		switch before, after := strings.TrimRight(text[:p.Start], " "), strings.TrimLeft(text[p.End:], " "); {
 		case p.Is("(") || p.Is("[") || p.Is("{"):
 			starts = append(starts, len(mentioned))
