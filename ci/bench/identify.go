@@ -24,18 +24,20 @@ func (b *bench) identify() error {
 	long := b.command(current, "certify", "identify", "--surfaces", "-")
 	asJSON := b.command(current, "certify", "identify", "--surfaces", "--format", "json", "-")
 	one := b.command(current, "certify", "identify", "--surfaces", "y^2=x^6+1")
+	oldText, oldOne := b.command(baseline, "certify", text.argv[1:]...), b.command(baseline, "certify", one.argv[1:]...)
+	oldText.stdin, oldText.stdout = file, b.path("answers.txt")
 	text.stdin, text.stdout = file, b.path("answers.txt")
 	long.stdin, long.stdout = longFile, b.path("answers.txt")
 	asJSON.stdin, asJSON.stdout = file, b.path("answers.json")
-	if err := errors.Join(measure(1, peer), measure(b.slowRounds(), text, asJSON, long), measure(b.rounds, one)); err != nil {
+	if err := errors.Join(measure(1, peer), measure(b.slowRounds(), oldText, text, asJSON, long), measure(b.rounds, oldOne, one)); err != nil {
 		return err
 	}
 	size := fmt.Sprintf("%d curves", lmfdbCurves)
 	peer.row(size)
-	text.row(size, text.beside(peer, "the peer"))
+	rowBesideBaseline(text, oldText, size, text.beside(peer, "the peer"))
 	asJSON.row(size, asJSON.beside(peer, "the peer"))
 	long.row(fmt.Sprintf("%d curves", 4*lmfdbCurves))
-	one.row("one curve")
+	rowBesideBaseline(one, oldOne, "one curve")
 	b.comparisons = append(b.comparisons, func() error { return sameInvariants(peer.stdout, asJSON.stdout) })
 	return nil
 }
