@@ -245,7 +245,7 @@ func TestACurveInsideAProgram(t *testing.T) {
 func TestWhatIsUnreadableMayChangeTheCurve(t *testing.T) {
 	for _, text := range []string{
 		"f ++;", "f \\= x", "f //= x", "f = f // h", "f <- x^5+x", "(f, g) = (x^5+x, 3)", "const f = x^5+x", "  div x;", "Now double f and add 1",
-		"a = 0\nf(x) = x^6+a*x+1\na = 1",
+		"a = 0\nf(x) = x^6+a*x+1\na = 1", "factor = x\nf = x^6+x // factor", "f = _^6+1", "t = 1\nf(t) = x^6+t",
 	} {
 		text = "f := x^6+1\n" + text + "\nHyperellipticCurve(f)"
 		one, _ := asText(t, text)

@@ -100,6 +100,8 @@ func (s *scope) name(n formula.Node) (polynomial, error) {
 		return constant(s.generatorOf(s.discriminant))
 	case isNamedRoot(n.Text):
 		return constant(s.namedRoot(n))
+	case strings.Trim(n.Text, "_") == "":
+		return nil, n.Errorf("%s is an earlier result, which is not read: give that a name", n.Text)
 	case n.Text[0] == '_' || strings.Contains(n.Text, ".") || indexed.MatchString(n.Text) && n.End-n.Start > len(n.Text):
 		return s.variable(n)
 	case utf8.RuneCountInString(n.Text) > 1 || n.Text == "π":

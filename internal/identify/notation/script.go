@@ -190,7 +190,9 @@ func (s *script) bindName(c *clause, n *formula.Node) {
 	case d == nil:
 	case d.lapses && d.in != c.in:
 		want("%s was given for an earlier curve: give its value for this one too")
-	case d.isFunction && slices.ContainsFunc(d.uses, func(used *clause) bool {
+	case n.Text == c.parameter && d.role == aValue:
+		want("%s is ambiguous: it has a value, and is the parameter here")
+	case d.parameter != "" && slices.ContainsFunc(d.uses, func(used *clause) bool {
 		now := s.names[used.name]
 		return used.role == aValue && now != nil && now.clause != used && now != d
 	}):
@@ -216,6 +218,9 @@ func (s *script) enter(c *clause) {
 	if c.weight += 2000 + c.whole.End - c.whole.Start; c.weight > maxWeight {
 		c.uses, c.weight = nil, 0
 		c.fail(c.whole.Errorf("too much work to expand the definitions that this rests on"))
+	}
+	if divisor, ok := strings.CutPrefix(strings.TrimLeft(c.rest(), " "), "//"); ok && c.operator == "=" && s.hasValue(formula.NewParser(divisor, 0).Text) {
+		c.fail(c.whole.Errorf("the // after this is ambiguous: in Sage it divides, and in Magma it starts a comment; write / or #"))
 	}
 	s.tellEquations(c)
 	s.classify(c)
@@ -322,7 +327,7 @@ func isTarget(left formula.Node) bool {
 
 // isJoined reports whether a comma stands next to c.
 func (c *clause) isJoined() bool {
-	return c.head != c || strings.HasPrefix(strings.TrimSpace(c.in.text[c.whole.End-c.in.base:]), ",")
+	return c.head != c || strings.HasPrefix(strings.TrimSpace(c.rest()), ",")
 }
 
 // declare defines a name, also for the clauses since the last curve that lack a value for it.

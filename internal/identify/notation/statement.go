@@ -16,7 +16,7 @@ type clause struct {
 	whole      formula.Span // with its targets
 	name       string       // before an = or a colon
 	caption    string       // before a colon
-	isFunction bool         // it is defined as f(x) = …
+	parameter  string       // the x of f(x) = …
 	isPart     bool         // of a statement that defines several names
 	operator   string       // the =, == or := by which the name stands for it elsewhere
 	generators []string     // the x of R<x> := … or of R, x = …
@@ -188,7 +188,8 @@ func (c *clause) targets(p *formula.Parser) (ok bool) {
 		}
 	case p.Is("(") && !isCoordinate(first.Text): // f(x) = …
 		p.Take()
-		ok, c.isFunction = p.Take().Kind == formula.Name && p.Accept(")"), true
+		c.parameter = p.Text
+		ok = p.Take().Kind == formula.Name && p.Accept(")")
 	}
 	if !ok || !p.Is("=") && !p.Is(":=") {
 		return false
@@ -229,3 +230,6 @@ func mentions(n formula.Node, name string) bool {
 
 // text returns the clause as it was typed.
 func (c *clause) text() string { return c.in.text[c.whole.Start-c.in.base : c.whole.End-c.in.base] }
+
+// rest returns what follows the clause in its input.
+func (c *clause) rest() string { return c.in.text[c.whole.End-c.in.base:] }
