@@ -1,7 +1,6 @@
 package algebraic
 
 import (
-	"math/bits"
 	"slices"
 	"strconv"
 
@@ -37,7 +36,7 @@ func (x Number) Fractions(visit func(rational.Q)) {
 // Size returns the bits of the longest integer in x or in the polynomials of its floors, and the number of its terms.
 func (x Number) Size() (length, terms int) {
 	if x.above == nil {
-		return max(bitLen(x.q.Num()), bitLen(x.q.Denom())), 1
+		return max(x.q.Num().BitLen(), x.q.Denom().BitLen()), 1
 	}
 	for i, c := range slices.Concat(x.above.c, x.above.modulus) {
 		b, t := c.Size()
@@ -46,13 +45,6 @@ func (x Number) Size() (length, terms int) {
 		}
 	}
 	return length, terms
-}
-
-func bitLen(n integer.Int) int {
-	if n.IsSmall() {
-		return bits.Len64(uint64(n.Abs().Int64()))
-	}
-	return n.Big().BitLen()
 }
 
 // Express returns the coefficients of x on some numbers, if those are linearly independent over Q and span it.

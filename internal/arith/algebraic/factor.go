@@ -77,7 +77,7 @@ func factorOverQ(m []rational.Q) (factors []polynomial[Number], err error) {
 	f := scaleRoots(apply(m, Of), rational.FromInt(scale))
 	length := 0
 	for _, c := range f {
-		length = max(length, bitLen(c.q.Num()))
+		length = max(length, c.q.Num().BitLen())
 	}
 	if len(f)*length > 8*maxBits {
 		return nil, errWork
@@ -123,7 +123,7 @@ func (r *recombination) find(chosen []int, constant residue, more int) polynomia
 		return nil
 	}
 	r.tries--
-	if c := constant.least(); !r.f[0].IsZero() && (c.IsZero() || !r.f[0].q.Num().Div(c.q.Num()).Mul(c.q.Num()).Sub(r.f[0].q.Num()).Is(0)) {
+	if c := constant.least(); !r.f[0].IsZero() && (c.IsZero() || !r.f[0].q.Num().Residue(c.q.Num().Abs()).Is(0)) {
 		return nil
 	}
 	r.tries -= 200

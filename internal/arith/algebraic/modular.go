@@ -11,7 +11,7 @@ import (
 // A residue is n modulo m, with 0 ≤ n < m.
 type residue struct{ n, m integer.Int }
 
-func modulo(n, m integer.Int) residue { return residue{n.Sub(n.Div(m).Mul(m)), m} }
+func modulo(n, m integer.Int) residue { return residue{n.Residue(m), m} }
 
 func (x residue) of(n int64) residue    { return modulo(integer.New(n), x.m) }
 func (x residue) Add(y residue) residue { return modulo(x.n.Add(y.n), x.m) }
@@ -47,7 +47,7 @@ func factorModulo(f polynomial[Number], length int) []polynomial[residue] {
 		// Newton's step, for g and for the inverse s of f/g modulo g, squares the modulus.
 		cofactor, _ := image(m).divide(g)
 		_, s := g.gcd(cofactor)
-		for m := m; bitLen(m) < length; {
+		for m := m; m.BitLen() < length; {
 			m = m.Mul(m)
 			lift := func(c residue) residue { return residue{c.n, m} }
 			g, s = apply(g, lift), apply(s, lift)

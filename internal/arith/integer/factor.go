@@ -55,6 +55,16 @@ func GCD64(a, b int64) int64 {
 	return max(a, -a)
 }
 
+// Inverse64 returns 1/a modulo the prime p < 2⁶², which does not divide a, in [0, p).
+func Inverse64(a, p int64) int64 {
+	u, v := int64(1), int64(0)
+	for a, b := a%p+p, p; b != 0; {
+		q := a / b
+		a, b, u, v = b, a-q*b, v, u-q*v
+	}
+	return (u + p) % p
+}
+
 // Floor64 returns the floor of x/y, for y > 0.
 func Floor64(x, y int64) int64 {
 	if x < 0 {

@@ -57,6 +57,16 @@ func TestCombination(t *testing.T) {
 	})
 }
 
+func TestInverse64(t *testing.T) {
+	fixture.Property(t, func(t *rapid.T) {
+		a, p := rapid.Int64().Draw(t, "a"), rapid.SampledFrom([]int64{2, 3, 101, 1<<31 - 1, 1<<61 - 1}).Draw(t, "p")
+		if a%p == 0 {
+			a = -1
+		}
+		same(t, "Inverse64", integer.New(integer.Inverse64(a, p)), new(big.Int).ModInverse(big.NewInt(a), big.NewInt(p)))
+	})
+}
+
 func TestLargePrimes(t *testing.T) {
 	primes := integer.LargePrimes()
 	for i, p := range primes {

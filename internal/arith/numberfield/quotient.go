@@ -61,7 +61,7 @@ func convolve(x, y []int64) []int64 {
 // divide returns the reduced quotient and remainder of x ≥ 0 by m. It uses up x.
 func (m modular) divide(x []int64) (quotient, remainder []int64) {
 	n := len(m.m) - 1
-	inverse := reciprocal(m.m[n], m.p)
+	inverse := integer.Inverse64(m.m[n], m.p)
 	for k := len(x) - 1; k >= 0; k-- {
 		if x[k] %= m.p; k >= n {
 			x[k] = x[k] * inverse % m.p
@@ -103,14 +103,4 @@ func (m modular) inverse(x []int64) ([]int64, bool) {
 	}
 	v, _ = modular{small, m.p}.divide(append(v, make([]int64, len(m.m)-1-len(v))...))
 	return v, true
-}
-
-// reciprocal returns 1/a modulo p.
-func reciprocal(a, p int64) int64 {
-	u, v := int64(1), int64(0)
-	for b := p; b != 0; {
-		q := a / b
-		a, b, u, v = b, a-q*b, v, u-q*v
-	}
-	return (u + p) % p
 }

@@ -22,7 +22,7 @@ func newRemainders(primes []int64) remainders {
 	}
 	others := c.sum(slices.Repeat([]int64{1}, len(primes)))
 	for _, p := range primes {
-		c.weights = append(c.weights, reciprocal(others.Mod(p), p))
+		c.weights = append(c.weights, integer.Inverse64(others.Mod(p), p))
 	}
 	return c
 }

@@ -84,7 +84,7 @@ func ofIntegers(j [4]integer.Int) (Point, error) {
 // denominator returns the common denominator of the coefficients, and whether they are rational.
 func denominator(f, h []algebraic.Number) (scale integer.Int, overQ bool, err error) {
 	scale, overQ = integer.New(1), true
-	long := func(n integer.Int) bool { return !n.IsSmall() && n.Big().BitLen() > MaxDigits*10/3 }
+	long := func(n integer.Int) bool { return n.BitLen() > MaxDigits*10/3 }
 	take := func(x rational.Q) bool {
 		if !x.Denom().Is(1) {
 			scale = scale.Mul(x.MulInt(scale).Denom())
@@ -99,7 +99,7 @@ func denominator(f, h []algebraic.Number) (scale integer.Int, overQ bool, err er
 				c.Fractions(func(x rational.Q) { short = short && take(x) })
 				// The work grows with the cube of the degree, or faster.
 				length, _ := c.Size()
-				overQ, short = false, short && (length+scale.Big().BitLen())*c.Degree()*c.Degree() <= 8*MaxDigits*10/3
+				overQ, short = false, short && (length+scale.BitLen())*c.Degree()*c.Degree() <= 8*MaxDigits*10/3
 			}
 			if !short {
 				return scale, overQ, errLong

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"cmsquares/internal/arith/integer"
-	"cmsquares/internal/curves/equation/ring"
 )
 
 // minimise changes the lattice until p, which has the given exponent in the determinant, divides
@@ -108,7 +107,7 @@ func firstNonzero(m Matrix) vector {
 // normalise scales residues v ≠ 0 so that the first that is not 0 is 1, and returns its index.
 func normalise(v *vector, p int64) int {
 	i := slices.IndexFunc(v[:], func(x integer.Int) bool { return !x.Is(0) })
-	inverse := integer.New(ring.Inverse(v[i].Int64(), p))
+	inverse := integer.New(integer.Inverse64(v[i].Int64(), p))
 	*v = modulo(vector{v[0].Mul(inverse), v[1].Mul(inverse), v[2].Mul(inverse)}, p)
 	return i
 }

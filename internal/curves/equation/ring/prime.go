@@ -2,7 +2,6 @@ package ring
 
 import (
 	"iter"
-	"math/big"
 
 	"cmsquares/internal/arith/integer"
 	"cmsquares/internal/arith/quadratic"
@@ -31,7 +30,7 @@ func (r *Ring) Above(p int64) []Prime {
 			continue
 		}
 		u := (s - t*v) / 2
-		w := integer.New(-u * Inverse(v, p)).Mod(p)
+		w := integer.New(-u * integer.Inverse64(v, p)).Mod(p)
 		pi := Prime{Pi: quadratic.NewElement(u, v), P: p, ring: r, w: w}
 		if delta%p == 0 {
 			return []Prime{pi}
@@ -40,9 +39,6 @@ func (r *Ring) Above(p int64) []Prime {
 	}
 	return []Prime{{Pi: Int(p), P: p, ring: r, inert: true}}
 }
-
-// Inverse returns the inverse of a modulo the prime p, which does not divide it.
-func Inverse(a, p int64) int64 { return new(big.Int).ModInverse(big.NewInt(a), big.NewInt(p)).Int64() }
 
 // Residue returns the representative of x modulo the prime. That of a multiple is 0.
 func (p Prime) Residue(x Element) Element {
@@ -56,7 +52,7 @@ func (p Prime) Residue(x Element) Element {
 func (p Prime) Quo(x, y Element) Element {
 	r := p.ring
 	y = p.Residue(y)
-	return p.Residue(r.Mul(x, r.Conj(y)).Scale(integer.New(Inverse(r.Norm(y).Mod(p.P), p.P))))
+	return p.Residue(r.Mul(x, r.Conj(y)).Scale(integer.New(integer.Inverse64(r.Norm(y).Mod(p.P), p.P))))
 }
 
 // Size returns the number of residues.
