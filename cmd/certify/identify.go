@@ -99,10 +99,15 @@ it is over a quadratic field and has more than 4 automorphisms.`,
 
 var fileName = regexp.MustCompile(`^[^=^*+\n]*\.(txt|csv|tsv|dat|json|m|mag|magma|sage|py|gp|g|jl|tex|md)$`)
 
+func looksLikeFile(text string) bool {
+	_, err := os.Stat(text)
+	return err == nil || fileName.MatchString(text)
+}
+
 // identifyOne answers for one curve.
 func identifyOne(cmd *cobra.Command, id *identify.Identifier, text string, maps mapsOptions) error {
 	a, err := id.Text(text)
-	if _, errStat := os.Stat(text); err != nil && (errStat == nil || fileName.MatchString(text)) {
+	if err != nil && looksLikeFile(text) {
 		if id.Convention != nil {
 			return fmt.Errorf("%.200q looks like the name of a file: give --%s - --file PATH", text, id.Convention.Flag)
 		}

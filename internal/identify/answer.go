@@ -101,11 +101,13 @@ func (id *Identifier) otherOrder(c notation.Curve) []string {
 	c.F = slices.Clone(c.F)
 	slices.Reverse(c.F)
 	p, err := moduli.OfCurve(c.F, nil)
-	if err != nil || id.list.Find(p) == nil {
+	if err != nil {
 		return nil
 	}
 	found, flag := id.list.Find(p), ""
-	if found.Paper == nil && !id.Surfaces {
+	if found == nil {
+		return nil
+	} else if found.Paper == nil && !id.Surfaces {
 		flag = ", with --surfaces,"
 	}
 	return []string{fmt.Sprintf("in the other order the coefficients match: %.200s gives%s %s", c, flag, id.brief(found))}

@@ -45,6 +45,14 @@ func (f *File) Pause(patient bool) {
 	}
 }
 
+// retractOffer takes the held lines back from the script, if a pause gave them to it.
+func (f *File) retractOffer() {
+	if f.offered != nil {
+		f.retract(f.offered)
+		f.offered = nil
+	}
+}
+
 // End gives the last records.
 func (f *File) End() {
 	f.flush()

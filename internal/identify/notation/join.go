@@ -163,10 +163,7 @@ func (f *File) take(l line) {
 }
 
 func (f *File) hold(l line) {
-	if f.offered != nil {
-		f.retract(f.offered)
-		f.offered = nil
-	}
+	f.retractOffer()
 	if f.size <= MaxLine {
 		if f.size += len(l.typed); len(f.held) > 0 {
 			f.size += l.number - f.held[len(f.held)-1].number
@@ -225,10 +222,7 @@ func (f *File) unwrap() {
 	if count < 3 {
 		return
 	}
-	if f.offered != nil {
-		f.retract(f.offered)
-		f.offered = nil
-	}
+	f.retractOffer()
 	if f.lists++; f.lists == 1 {
 		f.opening = &input{line: f.held[0].number, base: f.base, typed: f.held[0].typed, text: f.held[0].text, inFile: true}
 	}

@@ -111,9 +111,9 @@ func (e *Evaluator[T]) sum(terms []Node) (total Polynomial[T], err error) {
 		} else if f, err = e.Value(*term); err != nil {
 			return nil, err
 		}
-		if last := len(total) - 1; len(f) == 1 && (last < 0 || total[last].Monomial.key() > f[0].Monomial.key()) { // as the systems print them
+		if len(f) == 1 && total.precedes(f[0].Monomial) {
 			if total, err = append(total, f[0]), e.Spend(100); sign < 0 {
-				total[last+1].Coefficient = f[0].Coefficient.Times(-1)
+				total[len(total)-1].Coefficient = f[0].Coefficient.Times(-1)
 			}
 		} else {
 			total, err = e.AddProduct(total, Polynomial[T]{{Coefficient: e.One.Times(sign)}}, f)

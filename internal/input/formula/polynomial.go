@@ -53,9 +53,14 @@ func (f Polynomial[T]) Degree(variable int) int {
 // IsConstant reports whether f has no variable.
 func (f Polynomial[T]) IsConstant() bool { return len(f) == 0 || f[0].Monomial == Monomial{} }
 
+// precedes reports whether m comes after all the terms of f, as it does when the systems print a sum.
+func (f Polynomial[T]) precedes(m Monomial) bool {
+	return len(f) == 0 || f[len(f)-1].Monomial.key() > m.key()
+}
+
 // plus adds a term to f, in place.
 func (f Polynomial[T]) plus(t Term[T]) Polynomial[T] {
-	if len(f) == 0 || f[len(f)-1].Monomial.key() > t.Monomial.key() { // as the systems print them
+	if f.precedes(t.Monomial) {
 		return append(f, t)
 	}
 	i, ok := slices.BinarySearchFunc(f, t.Monomial.key(), func(t Term[T], key uint32) int { return cmp.Compare(key, t.Monomial.key()) })
